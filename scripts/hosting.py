@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import subprocess
+import sys
 from collections.abc import Mapping
 from importlib.util import find_spec
 from pathlib import Path
@@ -42,8 +43,10 @@ def arrange_window() -> None:
 
     window = FreeCADGui.getMainWindow()
     for dock in window.findChildren(QtGui.QDockWidget):
-        dock.setVisible(dock.objectName() in ("Combo View", "Model"))
-        window.resizeDocks([dock], [330], QtCore.Qt.Horizontal)
+        # The tasks stay as FreeCAD has them: from 1.1 they float over the 3D view.
+        if dock.objectName() != "Tasks" or dock.parentWidget().inherits("Gui::MainWindow"):
+            dock.setVisible(dock.objectName() in ("Combo View", "Model"))
+            window.resizeDocks([dock], [330], QtCore.Qt.Horizontal)
     window.setGeometry(0, 0, 1366, 768)
 
 
@@ -51,7 +54,8 @@ def gui_command(
     script: Path, profile: Path, variables: Mapping[str, str], virtual_screen: bool = True
 ) -> tuple[list[str], dict[str, str]]:
     """The command line and the environment that start FreeCAD on a script."""
-    program = shutil.which("freecad")
+    # A conda environment has FreeCAD beside its Python.
+    program = shutil.which("freecad", path=Path(sys.executable).parent) or shutil.which("freecad")
     if program is None:
         raise FileNotFoundError("FreeCAD is not installed: run scripts/setup.")
     fresh_profile(profile)

@@ -19,7 +19,7 @@ from .properties import add_missing, hide_idle, read_record, write, write_record
 from .schema import FIELDS
 from .schema.structure import FOLDERS
 from .sources import follow_source, has_moved, remember_tags
-from .tree import GROUP_KINDS, find, kind_of, structure_of, structures, sweep
+from .tree import GROUP_KINDS, find, free_label, kind_of, structure_of, structures, sweep
 
 
 class Stateless:
@@ -52,6 +52,13 @@ class _Proxy(Stateless):
     def onDocumentRestored(self, obj: Any) -> None:
         add_missing(obj, FIELDS[type(self).__name__])
         _attach_view(obj)
+
+    def allowDuplicateLabel(self, _obj: Any) -> bool:
+        """`onBeforeChangeLabel` keeps labels apart. FreeCAD 1.1 would also avoid those of objects that are long gone."""
+        return True
+
+    def onBeforeChangeLabel(self, obj: Any, label: str) -> str:
+        return free_label(obj, label)
 
     def onBeforeChange(self, obj: Any, name: str) -> None:
         # FreeCAD also reports a label as changed when it only wants the tree drawn again; that skips this call.
@@ -103,7 +110,7 @@ def _rename(obj: Any, name: str) -> None:
 
 
 def give_name(obj: Any, name: str) -> None:
-    """Set label and id. FreeCAD numbers a label that is in use, and the id must not follow it in that."""
+    """Set label and id. A label that is in use gets a number, and the id must not follow it in that."""
     obj.Proxy.is_being_named = True
     try:
         if getattr(obj, "Id", None) != name:

@@ -25,7 +25,7 @@ from ..model.units import format_number
 from ..report.checks import summary as check_summary
 from ..report.tables import FACTORS, LENGTHS, WARPING, view_names
 from ..report.text import amplification_text, write_csv
-from . import selection, views
+from . import framing, selection
 from .dialogs import ask_where_to_save, report
 from .panels.widgets import combo, row
 from .qt import ALARM_STYLE, CAUTION_STYLE, Qt, QtCore, QtGui, has_decimal_comma, plain_label
@@ -71,6 +71,8 @@ class ResultsPanel(QtGui.QDockWidget):
         # The structure that it was last asked to show, and whether it has hidden itself for want of anything to show.
         self._presented: Any = None
         self._is_set_aside = False
+        # Whether it is hidden only until a floating task panel, which needs the height, is closed.
+        self._has_made_room = False
         self._build()
         self._connect()
 
@@ -154,6 +156,10 @@ class ResultsPanel(QtGui.QDockWidget):
         redraw.on_selection.append(self._follow_selection)
 
     @property
+    def _is_closed(self) -> bool:
+        return self.isHidden() and not self._has_made_room
+
+    @property
     def _load_property(self) -> str:
         return "BucklingLoad" if self.quantity.currentText() == BUCKLING_MODE else "Load"
 
@@ -166,18 +172,33 @@ class ResultsPanel(QtGui.QDockWidget):
         """Come forward. `checked` holds the messages of a model check, which stay until the structure changes."""
         selection.activate(structure)
         self._checked = (None, []) if checked is None else (assemble(structure), checked)
-        self._presented = structure
-        wants_framing = self.isHidden() and views.is_all_in_view(structure)
+        self._presented, self._has_made_room = structure, False
+        wants_framing = self.isHidden() and framing.is_all_in_view(structure)
         self._set_aside(False)
         self.raise_()
         self.refresh()
         if wants_framing:
-            views.frame(structure, turn=False)
+            framing.frame(structure, turn=False)
         if table is not None:
             self.table_name.addItems([table] * (self.table_name.findText(table) < 0))
             self.table_name.setCurrentText(table)
         wants_reading = table is None and (checked is not None or any(message.is_error for message in self._messages))
         self.tabs.setCurrentWidget(self.messages if wants_reading else self.table)
+
+    def make_room(self) -> None:
+        """Hide until `come_back`. It goes on following the structure, and the Results button shows it at any time."""
+        wants_framing = self._structure is not None and framing.is_all_in_view(self._structure)
+        self._has_made_room = True
+        self.hide()
+        FreeCADGui.getMainWindow().layout().activate()
+        if wants_framing:
+            framing.frame(self._structure, turn=False)
+
+    def come_back(self) -> None:
+        if self._has_made_room:
+            self._has_made_room = False
+            if (structure := selection.active_structure()) is not None and results_of(structure) is not None:
+                self.present(structure)
 
     def _set_aside(self, is_aside: bool) -> None:
         self._is_set_aside = is_aside
@@ -188,9 +209,9 @@ class ResultsPanel(QtGui.QDockWidget):
     def refresh(self) -> None:
         self._structure = structure = selection.active_structure()
         is_idle = structure is None or (structure != self._presented and results_of(structure) is None)
-        if self.isHidden() and (is_idle or not self._is_set_aside):
+        if self._is_closed and (is_idle or not self._is_set_aside):
             return
-        if is_idle != self._is_set_aside:
+        if is_idle != self._is_set_aside and not self._has_made_room:
             self._set_aside(is_idle)
         outcome = Outcome() if structure is None else current_outcome(structure)
         has_any = bool(quantities_of(structure, outcome))
@@ -367,7 +388,7 @@ class ResultsPanel(QtGui.QDockWidget):
     def _follow_selection(self) -> None:
         if selection.active_structure() != self._structure:
             self.refresh()
-        if self.isHidden() or self.model.table is None or self.model.table.subject == "load":
+        if self._is_closed or self.model.table is None or self.model.table.subject == "load":
             return
         if self.model.table.subject != "node":
             bar_ids = assemble(self._structure).layout.bar_ids

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 import numpy as np
 from pivy import coin
@@ -16,12 +15,14 @@ from ..document.schema.structure import FAILED, INCOMPLETE, OUT_OF_DATE
 from ..document.tree import GROUP_KINDS, dependants, descendants, find, kind_of, structure_of
 from ..generate.kinds import KINDS
 from . import icon, selection, settings
+from .framing import frame
 from .qt import QtCore
 from .scene import redraw
 from .scene.labels import LabelLayer, projection, to_pixels
-from .scene.nodes import group, points_node
+from .scene.nodes import group
 from .scene.stage import DENSE
 from .translation import tr
+from .window import is_3d_view
 
 _ICONS = {
     "Structure": "structure",
@@ -197,7 +198,7 @@ class MemberSetView(View):
 def _share_near_end(ends: Any) -> float:
     """How much of a bar is so close to an end on the screen that a click there is meant for the node."""
     view = FreeCADGui.ActiveDocument.ActiveView
-    if not hasattr(view, "getCameraNode"):
+    if not is_3d_view(view):
         return 0.0
     pixels = float(np.linalg.norm(np.diff(to_pixels(ends, *projection(view)), axis=0)))
     return _NODE_REACH / max(pixels, 4 * _NODE_REACH)
@@ -259,44 +260,3 @@ def introduce(structure: Any) -> None:
             case.Visibility = False
         structure.Document.recompute()
     frame(structure)
-
-
-def frame(structure: Any, turn: bool = True) -> None:
-    """Look at the whole structure; with `turn`, square on if it is plane, else from above a corner."""
-    redraw.flush()
-    stage = structure.ViewObject.Proxy.stage
-    for view in FreeCADGui.getDocument(structure.Document.Name).mdiViewsOfType("Gui::View3DInventor") if stage else []:
-        x, y, up = stage.assembly.frame.rotation
-        towards = -y if stage.is_plane and np.ptp(stage.nodes[:, 1]) < 1e-3 * stage.size else 0.55 * x - y + 0.6 * up
-        rotation = FreeCAD.Rotation(FreeCAD.Vector(), FreeCAD.Vector(*up), FreeCAD.Vector(*towards), "ZYX")
-        camera, viewport = view.getCameraNode(), view.getViewer().getSoRenderManager().getViewportRegion()
-        if turn:
-            camera.orientation = rotation.Q
-        corners = stage.assembly.frame.to_document(stage.corners)
-        camera.viewAll(points_node(corners), viewport, 1.0)
-        if view.getCameraType() == "Orthographic":
-            _fill(view, stage)
-
-
-def _fill(view: Any, stage: Any) -> None:
-    """Coin fits the sphere around the box, which leaves the structure small."""
-    camera, (matrix, width, height) = view.getCameraNode(), projection(view)
-    near_nodes = stage.nodes[:, None] + stage.corners[[0, -1]] - [stage.nodes.min(axis=0), stage.nodes.max(axis=0)]
-    shares = to_pixels(stage.assembly.frame.to_document(near_nodes.reshape(-1, 3)), matrix, width, height) / [
-        width,
-        height,
-    ]
-    across, up = ((shares.min(axis=0) + shares.max(axis=0)) / 2 - 0.5) * [width, height] / min(width, height)
-    size = camera.height.getValue()
-    shift = camera.orientation.getValue().multVec(coin.SbVec3f(float(across * size), float(up * size), 0.0))
-    camera.position = camera.position.getValue() + shift
-    camera.height = 1.12 * float(np.ptp(shares, axis=0).max()) * size
-
-
-def is_all_in_view(structure: Any) -> bool:
-    stage, view = structure.ViewObject.Proxy.stage, FreeCADGui.getDocument(structure.Document.Name).ActiveView
-    if stage is None or not hasattr(view, "getCameraNode"):
-        return False
-    matrix, width, height = projection(view)
-    pixels = to_pixels(stage.assembly.frame.to_document(stage.nodes), matrix, width, height)
-    return bool(((pixels >= 0) & (pixels <= [width, height])).all())

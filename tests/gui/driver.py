@@ -14,6 +14,7 @@ from PySide import QtCore, QtGui
 
 FOLDER = Path(os.environ["STEELWB_TEST_FOLDER"])
 Qt = QtCore.Qt
+WINDOW = Gui.getMainWindow()
 
 
 def wait(seconds=0.05):
@@ -73,7 +74,7 @@ def ok(refused=False):
 def strays_in_tree():
     """Objects that are inside a structure, but that the tree shows at its root."""
     wait(0.3)
-    (tree,) = [t for t in Gui.getMainWindow().findChildren(QtGui.QTreeWidget) if t.inherits("Gui::TreeWidget")][:1]
+    (tree,) = [t for t in WINDOW.findChildren(QtGui.QTreeWidget) if t.inherits("Gui::TreeWidget")][:1]
     top = tree.invisibleRootItem()
     top = top.child(0) if App.Version()[0] == "0" else top
     (document,) = [top.child(n) for n in range(top.childCount()) if top.child(n).text(0) == App.ActiveDocument.Label]
@@ -175,16 +176,16 @@ def click_at(x, y, z, add=False):
 
 
 def drag(start, end, add=False):
-    area = Gui.getMainWindow().findChild(QtGui.QMdiArea)
-    target = area.currentSubWindow().findChild(QtGui.QGraphicsView).viewport()
-    target.parentWidget().setFocus()
+    from steelwb.gui.window import view_widget
+
+    view_widget().setFocus()
     keys = Qt.ControlModifier if add else Qt.NoModifier
     for kind, place, button, held in (
         (QtCore.QEvent.MouseMove, start, Qt.NoButton, Qt.NoButton),
         (QtCore.QEvent.MouseButtonPress, start, Qt.LeftButton, Qt.LeftButton),
         (QtCore.QEvent.MouseButtonRelease, end, Qt.LeftButton, Qt.NoButton),
     ):
-        QtGui.QApplication.sendEvent(target, QtGui.QMouseEvent(kind, _on_screen(*place), button, held, keys))
+        QtGui.QApplication.sendEvent(view_widget().viewport(), QtGui.QMouseEvent(kind, _on_screen(*place), button, held, keys))
         wait(0.02)
     # Any sooner, and FreeCAD takes the next click for a double click.
     wait(QtGui.QApplication.doubleClickInterval() / 1000 + 0.05)

@@ -12,10 +12,11 @@ from ...document.schema import FIELDS
 from ...document.tree import find, kind_of, structure_of, structures
 from ...model.errors import ModelError, SteelwbError
 from ...model.units import UNIT_SYSTEMS
-from .. import icon, selection, settings
+from .. import framing, icon, selection, settings, window
 from ..qt import ALARM_STYLE, Qt, QtCore, QtGui, plain_label, timer
+from ..results_panel import results_panel
 from ..script import Script
-from .preview import Preview
+from .preview import Preview, set_undo_mode, undo_mode
 from .tabs import add_page, narrow_tabs
 from .widgets import form_layout, on_change
 
@@ -25,12 +26,6 @@ _PROMPT_STYLE = "QLabel { background: #dcecfb; color: #123a5c; padding: 3px; }"
 
 class Prompt(ModelError):
     """What the user has yet to give. It is an error only once OK is pressed."""
-
-
-def _raise_tree() -> None:
-    """From 1.0 the tasks have a dock of their own, which would stay in front, empty."""
-    if (tree := FreeCADGui.getMainWindow().findChild(QtGui.QDockWidget, "Model")) is not None:
-        tree.raise_()
 
 
 class Panel:
@@ -64,7 +59,9 @@ class Panel:
         self._timer = timer(self.form, self.preview)
         # A box selection reports its elements one by one.
         self._selection_timer = timer(self.form, self.follow_selection)
-        self._undo_mode = self.document.UndoMode
+        self._layout_timer = timer(self.form, self._share_the_window)
+        self._wanted_in_sight: Any = None
+        self._undo_mode = undo_mode(self.document)
         self._preview = Preview(self.document)
         self._observer: selection.Observer | None = None
         self._is_busy = False
@@ -126,19 +123,35 @@ class Panel:
 
     def show(self) -> None:
         # The preview cannot be taken back without undo, which the user may have switched off.
-        self.document.UndoMode = 1
+        set_undo_mode(self.document, 1)
         FreeCADGui.Control.showDialog(self)
         self._observer = selection.Observer(self._selection_changed)
         FreeCAD.addDocumentObserver(self)
         self._timer.start(0)
         self._take_keys()
+        self.claim_room()
         if self.first_field is not None:
             self.first_field.setFocus()
 
+    def claim_room(self, wanted_in_sight: Any = None) -> None:
+        """Once the window has settled, see that the panel, this widget of it, and the structure can all be seen."""
+        self._wanted_in_sight = wanted_in_sight
+        self._layout_timer.start(window.LAYOUT_DELAY)
+
+    def _share_the_window(self) -> None:
+        if self._is_busy:
+            self._layout_timer.start(window.LAYOUT_DELAY)
+        elif results_panel().isVisible() and window.is_cramped_over_the_view(self.form):
+            results_panel().make_room()
+            self._layout_timer.start(window.LAYOUT_DELAY)
+        else:
+            if self._wanted_in_sight is not None:
+                window.scroll_to(self._wanted_in_sight)
+            framing.uncover()
+
     def _take_keys(self) -> None:
         """A click in the 3D view moves the keyboard there, where Escape and Enter would not reach the panel."""
-        window = FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea).currentSubWindow()
-        if (view := window and window.findChild(QtGui.QGraphicsView)) is not None:
+        if (view := window.view_widget()) is not None:
             for key, action in (
                 (Qt.Key_Escape, self.reject),
                 (Qt.Key_Return, self.accept),
@@ -199,7 +212,7 @@ class Panel:
         self._is_busy = True
         self._preview.take_back()
         script, before = self.script(), {obj.Name for obj in self.document.Objects}
-        self.document.UndoMode = self._undo_mode
+        set_undo_mode(self.document, self._undo_mode)
         self._close()
         script.commit(self.document, self.title)
         FreeCADGui.Selection.clearSelection()
@@ -215,24 +228,27 @@ class Panel:
     def reject(self) -> bool:
         self._is_busy = True
         self._preview.take_back()
-        self.document.UndoMode = self._undo_mode
+        set_undo_mode(self.document, self._undo_mode)
         self._close()
         return True
 
+    def _stop_timers(self) -> None:
+        for waiting in (self._timer, self._selection_timer, self._layout_timer):
+            waiting.stop()
+
     def _close(self) -> None:
-        self._timer.stop()
-        self._selection_timer.stop()
+        self._stop_timers()
         if self._observer is not None:
             self._observer.close()
             self._observer = None
             FreeCAD.removeDocumentObserver(self)
             FreeCADGui.Control.closeDialog()
-            _raise_tree()
+            window.raise_tree()
+            results_panel().come_back()
 
     def slotDeletedDocument(self, document: Any) -> None:
         if document == self.document:
-            self._timer.stop()
-            self._selection_timer.stop()
+            self._stop_timers()
             self._is_busy = True
             # An observer cannot remove itself while it is being called.
             QtCore.QTimer.singleShot(0, self._close)
@@ -240,8 +256,7 @@ class Panel:
     def slotDeletedObject(self, obj: Any) -> None:
         """The panel may hold what the user has deleted or undone, so it cancels."""
         if not self._is_busy and obj.Document == self.document:
-            self._timer.stop()
-            self._selection_timer.stop()
+            self._stop_timers()
             self._is_busy = True
             QtCore.QTimer.singleShot(0, self._cancel_if_open)
 

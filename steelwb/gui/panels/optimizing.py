@@ -21,7 +21,7 @@ from ...model.errors import ModelError, SteelwbError
 from ...model.units import format_number
 from ...optimizer import Optimum, Step, Stop
 from ...optimizer.candidates import own_family
-from .. import selection
+from .. import selection, window
 from ..qt import ALARM_STYLE, CAUTION_STYLE, Qt, QtGui, plain_label, timer
 from ..results_panel import results_panel
 from ..scene.picture import BLUE, VERMILION
@@ -90,7 +90,6 @@ class OptimizePanel(Panel):
         self.run: _Run | None = None
         self.optimum: Optimum | None = None
         self._chosen: dict[str, Any] = {}
-        self._apply: Any = None
         self._sets, self._has_bad_text = member_sets(self.structure), False
         self._candidates = self._first_candidates()
         self.limits = StructurePage(cast(DesignPanel, self))
@@ -152,7 +151,9 @@ class OptimizePanel(Panel):
         self.sets.setFixedHeight(118)
         translate_items(self.sets, 1)
         self.sets.setSelectionMode(QtGui.QAbstractItemView.ExtendedSelection)
-        self.sets.setToolTip("What you tick below goes to the sets that are selected here. Ctrl+A selects all")
+        self.sets.setToolTip(
+            f"What you tick below goes to the sets that are selected here. {window.CONTROL_KEY}+A selects all"
+        )
         for name in self._sets:
             self._describe(QtGui.QTreeWidgetItem(self.sets, [name]))
         self.sets.itemSelectionChanged.connect(self._show_candidates)
@@ -298,14 +299,11 @@ class OptimizePanel(Panel):
         self._say("\n".join([f"{optimum.verdict} {change}", *optimum.violations[:4]]), is_bad)
         if self.preview() and current_checks(self.structure) is not None:
             results_panel().present(self.structure, table=SIZING)
+        self.claim_room(self.table)
 
     def previewed(self, _obj: Any) -> None:
         self.caution.setVisible(not _limits_movement(assemble(self.structure).data.get("design", {})))
-        if self._apply is not None:
-            self._apply.setText(tr("Apply" if self._chosen else "Save settings"))
-
-    def modifyStandardButtons(self, box: Any) -> None:
-        self._apply = box.button(QtGui.QDialogButtonBox.Ok)
+        window.set_ok_text(self.form, tr("Apply" if self._chosen else "Save settings"))
 
     def accept(self) -> bool:
         if self.run is not None:

@@ -13,14 +13,14 @@ from ...document.sources import container_placement, matrix_of
 from ...document.tree import structure_of
 from ...model.data import Array
 from ...model.errors import listing
-from .. import selection
+from .. import selection, window
 from ..qt import Qt, QtCore, QtGui, plain_label
 from ..scene.labels import projection, to_pixels
 from .base import Prompt
 
 _PROMPTS = {
-    "bar": "Click one or more bars in the 3D view. Hold Ctrl for several.",
-    "node": "Click one or more nodes in the 3D view. Hold Ctrl for several.",
+    "bar": f"Click one or more bars in the 3D view. Hold {window.CONTROL_KEY} for several.",
+    "node": f"Click one or more nodes in the 3D view. Hold {window.CONTROL_KEY} for several.",
 }
 
 
@@ -29,16 +29,15 @@ class _RubberBand(QtCore.QObject):
 
     def __init__(self, parent: Any, done: Callable[[Any, bool], None]) -> None:
         super().__init__(parent)
-        window = FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea).currentSubWindow()
-        self.surface = window.findChild(QtGui.QGraphicsView).viewport()
+        surface = window.view_widget().viewport()
         self._done, self._start = done, None
-        self._band = QtGui.QRubberBand(QtGui.QRubberBand.Rectangle, self.surface)
-        parent.destroyed.connect(self._band.deleteLater)
-        self.surface.installEventFilter(self)
+        self._band = QtGui.QRubberBand(QtGui.QRubberBand.Rectangle, surface)
+        self.destroyed.connect(self._band.deleteLater)
+        surface.installEventFilter(self)
 
     def stop(self) -> None:
-        self.surface.removeEventFilter(self)
-        self._band.hide()
+        """Qt takes a deleted filter off its widget, so the view need not be kept for that."""
+        self.deleteLater()
 
     def eventFilter(self, _surface: Any, event: Any) -> bool:
         if event.type() == QtCore.QEvent.MouseButtonPress and event.button() == Qt.LeftButton:
@@ -64,7 +63,7 @@ class Picked(QtGui.QWidget):
         self.label, self.box = plain_label(), QtGui.QToolButton()
         self.box.setText("Box")
         self.box.setCheckable(True)
-        self.box.setToolTip("Drag a box round them in the 3D view. With Ctrl, they are added")
+        self.box.setToolTip(f"Drag a box round them in the 3D view. With {window.CONTROL_KEY}, they are added")
         self.box.toggled.connect(self._toggle_box)
         layout = QtGui.QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -123,7 +122,7 @@ class Picked(QtGui.QWidget):
     def _toggle_box(self, on: bool) -> None:
         if self._band is not None:
             self._band.stop()
-        has_3d_view = hasattr(FreeCADGui.ActiveDocument.ActiveView, "getCameraNode")
+        has_3d_view = window.view_widget() is not None
         self._band = _RubberBand(self, self._take_box) if on and has_3d_view else None
 
     def _nodes_inside(self, box: Any) -> Array:

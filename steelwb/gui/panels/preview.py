@@ -6,12 +6,43 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 
 from ...document.objects import give_name
 from ...document.properties import read, write
 from ...document.schema import FIELDS
 from ...document.tree import kind_of, structures
+
+_DOCUMENT_PREFERENCES, _CAN_ABORT = "User parameter:BaseApp/Preferences/Document", "CanAbortRecompute"
+
+
+def undo_mode(document: Any) -> int:
+    """1 if undo is on. After FreeCAD 1.1 it always is, and the setting may be gone."""
+    return int(getattr(document, "UndoMode", 1))
+
+
+def set_undo_mode(document: Any, mode: int) -> None:
+    if undo_mode(document) != mode:
+        document.UndoMode = mode
+
+
+@contextmanager
+def _keeping_input() -> Iterator[None]:
+    """Recompute without FreeCAD's progress bar, which throws away every click and key while it runs.
+
+    They then wait in the queue, and arrive in their order afterwards.
+    """
+    preferences = FreeCAD.ParamGet(_DOCUMENT_PREFERENCES)
+    was_set, before = _CAN_ABORT in preferences.GetBools(), preferences.GetBool(_CAN_ABORT, True)
+    preferences.SetBool(_CAN_ABORT, False)
+    try:
+        yield
+    finally:
+        if was_set:
+            preferences.SetBool(_CAN_ABORT, before)
+        else:
+            preferences.RemBool(_CAN_ABORT)
 
 
 def _inputs(document: Any) -> dict[tuple[str, str], Any]:
@@ -41,7 +72,8 @@ class Preview:
         document.openTransaction(title)
         self._is_showing = True
         try:
-            yield
+            with _keeping_input():
+                yield
         except BaseException:
             self.take_back()
             raise
@@ -63,7 +95,8 @@ class Preview:
         for name in self._created:
             if document.getObject(name) is not None:
                 document.removeObject(name)
-        document.recompute()
+        with _keeping_input():
+            document.recompute()
         if self._created:
             _update_tree(document)
         self._is_showing, self._created, self._changed = False, [], {}

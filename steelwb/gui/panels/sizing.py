@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import Any
@@ -90,8 +91,11 @@ class SizingPanel(Panel):
         self.lightest = _button("&Lightest", "The lightest in the list that passes", self._find_lightest)
         self.as_above = _button("As a&bove", "The section of the set in the row above", self._copy_above)
         self.revert = _button("Re&vert", "The section that the set has now", self._revert)
-        for button in (self.lightest, self.as_above, self.revert):
+        for button, letter in ((self.lightest, "L"), (self.as_above, "B"), (self.revert, "V")):
             button.setStyleSheet("min-width: 0;")
+            if sys.platform == "darwin":
+                # Qt has no mnemonics there.
+                button.setShortcut(QtGui.QKeySequence(f"Alt+{letter}"))
         self.verdict, self.forces, self.mass = plain_label(), plain_label(), plain_label()
         self.worked = _button("Worked check", "Follow this check line by line", lambda: worked_panel().present())
         self.apply = _button("Apply", "Keep these sections, analyse and check again, and go on", self._apply)

@@ -14,6 +14,7 @@ from ...model.data import Array
 from .. import settings
 from ..qt import Qt, QtGui
 from ..translation import translator
+from ..window import view_size
 from .legend import legend_image
 from .nodes import group, unpickable
 from .picture import CAPTION, SELECTED, SYMBOL, VALUE, Colour, Labels, LegendRow
@@ -63,8 +64,7 @@ def _node_of(image: Any) -> Any:
 
 def projection(view: Any) -> tuple[Array, int, int]:
     """The matrix that takes row vectors from the document to the view, with the view's size in pixels."""
-    viewport = view.getViewer().getSoRenderManager().getViewportRegion().getViewportSizePixels()
-    width, height = (max(int(side), 1) for side in viewport.getValue())
+    width, height = view_size(view)
     volume = view.getCameraNode().getViewVolume(width / height)
     if width < height:
         volume.scale(height / width)

@@ -24,6 +24,7 @@ from ...report.tables import view_names
 from .. import selection, settings
 from ..qt import timer
 from ..trials import shown_checks
+from ..window import is_3d_view
 from . import results as result_pictures
 from . import solids, symbols, utilisation
 from .loads import LoadPainter
@@ -270,7 +271,7 @@ def _drawn_structures() -> list[Any]:
 
 def _arrange_labels() -> None:
     view = getattr(FreeCADGui.ActiveDocument, "ActiveView", None)
-    if hasattr(view, "getCameraNode"):
+    if is_3d_view(view):
         ratio = FreeCADGui.getMainWindow().devicePixelRatioF()
         for structure in _drawn_structures():
             # The corner has room for one structure's legend.
