@@ -3,10 +3,9 @@
   <name>steelwb</name>
   <description>Steel structures: analysis, stability, code checks, optimisation and IFC.</description>
   <version>0.1.0</version>
-  <date>2026-12-20</date>
-  <maintainer email="maintainers@steelwb.example">The steelwb maintainers</maintainer>
+  <date>2026-12-24</date>
+  <maintainer email="">The steelwb maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
-  <url type="repository" branch="main">https://steelwb.example/steelwb.git</url>
   <icon>icons/workbench.svg</icon>
   <freecadmin>0.20.0</freecadmin>
   <pythonmin>3.10</pythonmin>
@@ -17,6 +16,8 @@
       <depend type="python">numpy</depend>
       <depend type="python">scipy</depend>
       <depend type="python" optional="true">ezdxf</depend>
+      <depend type="python" optional="true">openpyxl</depend>
+      <depend type="python" optional="true">shapely</depend>
       <tag>steel</tag>
       <tag>structural analysis</tag>
     </workbench>

@@ -21,7 +21,7 @@ def inside(folder: Path) -> str:
     def pause() -> None:
         loop = QtCore.QEventLoop()
         QtCore.QTimer.singleShot(500, loop.quit)
-        loop.exec_()
+        (getattr(loop, "exec", None) or loop.exec_)()
 
     FreeCADGui.activateWorkbench("SteelWorkbench")
     window = FreeCADGui.getMainWindow()

@@ -6,15 +6,15 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from collections.abc import Mapping
-from importlib.util import find_spec
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 
 # The start page stays shut, because its web engine aborts when run as root.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">{docks}<FCParamGroup Name="Preferences">
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
 <FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
@@ -25,15 +25,24 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 """
 
 
-def fresh_profile(profile: Path) -> None:
+# From 1.1 the task panel floats over the 3D view, unless its user has docked it like this.
+_DOCKED_TASKS = """<FCParamGroup Name="MainWindow"><FCParamGroup Name="DockWindows"><FCParamGroup Name="OverlayRight">
+<FCText Name="Widgets">None,</FCText></FCParamGroup></FCParamGroup></FCParamGroup>"""
+
+
+def screen_size() -> tuple[int, int]:
+    """A small laptop's, unless STEELWB_SCREEN gives another, such as 1600x900."""
+    width, height = os.environ.get("STEELWB_SCREEN", "1366x768").split("x")
+    return int(width), int(height)
+
+
+def fresh_profile(profile: Path, with_workbench: bool = True, docked_tasks: bool = False) -> None:
     """One that FreeCAD was not shut down from would offer to recover its documents."""
     shutil.rmtree(profile, ignore_errors=True)
     (profile / "Mod").mkdir(parents=True)
-    (profile / "Mod" / "steelwb").symlink_to(CHECKOUT)
-    # The distribution has no ifcopenshell, so FreeCAD gets the one that this Python has.
-    if (library := find_spec("ifcopenshell")) and library.origin:
-        (profile / "AdditionalPythonPackages").symlink_to(Path(library.origin).parents[1])
-    (profile / "user.cfg").write_text(_PREFERENCES, encoding="utf-8")
+    if with_workbench:
+        (profile / "Mod" / "steelwb").symlink_to(CHECKOUT)
+    (profile / "user.cfg").write_text(_PREFERENCES.format(docks=_DOCKED_TASKS * docked_tasks), encoding="utf-8")
 
 
 def arrange_window() -> None:
@@ -47,25 +56,38 @@ def arrange_window() -> None:
         if dock.objectName() != "Tasks" or dock.parentWidget().inherits("Gui::MainWindow"):
             dock.setVisible(dock.objectName() in ("Combo View", "Model"))
             window.resizeDocks([dock], [330], QtCore.Qt.Horizontal)
-    window.setGeometry(0, 0, 1366, 768)
+    window.setGeometry(0, 0, *screen_size())
+
+
+def program(name: str) -> str:
+    """One of the programs of this Python's FreeCAD. A conda environment has them beside its Python."""
+    found = shutil.which(name, path=Path(sys.executable).parent) or shutil.which(name)
+    if found is None:
+        raise FileNotFoundError("FreeCAD is not installed: run scripts/setup.")
+    return found
 
 
 def gui_command(
-    script: Path, profile: Path, variables: Mapping[str, str], virtual_screen: bool = True
+    script: Path, profile: Path, variables: Mapping[str, str], virtual_screen: bool = True, **options: bool
 ) -> tuple[list[str], dict[str, str]]:
-    """The command line and the environment that start FreeCAD on a script."""
-    # A conda environment has FreeCAD beside its Python.
-    program = shutil.which("freecad", path=Path(sys.executable).parent) or shutil.which("freecad")
-    if program is None:
-        raise FileNotFoundError("FreeCAD is not installed: run scripts/setup.")
-    fresh_profile(profile)
+    """The command line and the environment that start FreeCAD on a script. `options` go to `fresh_profile`."""
+    freecad = program("freecad")
+    fresh_profile(profile, **options)
     environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")}
     environment |= {"FREECAD_USER_HOME": str(profile), "STEELWB_SCRIPTS": str(CHECKOUT / "scripts"), **variables}
     # FreeCAD's Python takes its libraries from the first python3 on the path.
-    environment["PATH"] = os.pathsep.join([str(Path(program).parent), environment["PATH"]])
-    # At this resolution Qt's fallback font is as large as a desktop's usual one.
-    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1366x768x24 -dpi 75"] if virtual_screen else []
-    return [*screen, program, str(script)], environment
+    environment["PATH"] = os.pathsep.join([str(Path(freecad).parent), environment["PATH"]])
+    command = [freecad, str(script)]
+    # The distribution has no ifcopenshell, so its FreeCAD gets the packages of this virtual environment.
+    if sys.prefix != sys.base_prefix:
+        command += ["--python-path", sysconfig.get_path("purelib")]
+    if virtual_screen:
+        # At this resolution Qt 5's fallback font is as large as a desktop's usual one.
+        screen = "--server-args=-screen 0 {}x{}x24 -dpi 75".format(*screen_size())
+        command = ["xvfb-run", "--auto-servernum", screen, *command]
+        # On a Wayland desktop, Qt would open its window there.
+        environment["QT_QPA_PLATFORM"] = "xcb"
+    return command, environment
 
 
 def run_in_gui(job: Path, folder: Path, virtual_screen: bool = True, **variables: str) -> str:

@@ -14,7 +14,6 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -104,10 +103,8 @@ def _write(language: str, wanted: dict[str, dict[str, str]]) -> list[str]:
 
 
 def _lrelease() -> str:
-    spec = find_spec("PySide6")
-    beside = shutil.which("lrelease", path=Path(spec.origin).parent) if spec and spec.origin else None
-    if not (program := beside or shutil.which("lrelease")):
-        raise SystemExit("Qt's lrelease is missing. It comes with PySide6, which scripts/setup --tools installs.")
+    if not (program := shutil.which("lrelease6", path=Path(sys.executable).parent) or shutil.which("lrelease")):
+        raise SystemExit("Qt's lrelease is missing. It comes with the FreeCAD of scripts/setup --host conda.")
     return program
 
 

@@ -19,12 +19,17 @@ from typing import Any
 
 from .api import analyze, load
 from .design import check, names_a_code
+from .exchange import dxf_files
 from .exchange.dxf_reader import read_dxf
 from .exchange.dxf_writer import numbers_of, write_dxf
 from .exchange.ifc import ImportOptions, Link, Outcome, read_ifc, update_ifc, write_ifc
+from .exchange.ifc import saving as ifc_files
+from .exchange.ifc.outcome import too_many_results
 from .model.data import Model
 from .model.errors import ModelError, SteelwbError
-from .model.files import read_json, replacing, write_json
+from .model.files import read_bytes, read_json, write_json
+from .model.limits import DOCUMENT_BYTES
+from .model.saving import is_vacant, save_bytes
 from .report.bill import marks
 
 # Loads this package alone by its path: the folder around it may hold a numpy that FreeCAD's Python cannot use.
@@ -60,13 +65,14 @@ class Contents:
 def read_contents(path: Path, warn: Callable[[str], None], **options: Any) -> Contents:
     """`options` are those of reading a drawing or an IFC file."""
     if format_of(path) == ".json":
-        return Contents(read_json(path))
+        return Contents(read_json(path, warn))
     if format_of(path) == ".dxf":
         data, notes = read_dxf(path, **options)
         contents = Contents(data)
     elif format_of(path) == ".fcstd":
         answer = _ask_freecad({"read": str(path.resolve())})
-        contents, notes = Contents(answer["model"], answer["link"] and Link.from_dict(answer["link"])), answer["notes"]
+        link = answer["link"] and Link.from_dict(answer["link"])
+        contents, notes = Contents(answer["model"], link, answer["original"]), answer["notes"]
         if answer["analysis"]:
             notes.append(
                 f"{path.name} is set to: {answer['analysis']}. That is no part of its model, "
@@ -85,23 +91,43 @@ def read_data(path: Path, warn: Callable[[str], None]) -> Any:
     return read_contents(path, warn).data
 
 
-def write_data(data: Any, path: Path, numbered: bool = False) -> None:
+def refuse_replacing(path: Path) -> None:
+    """Raise if writing there would lose anything but our own output. Every writer asks this again by itself."""
+    if format_of(path) == ".dxf":
+        dxf_files.refuse_replacing(path)
+    elif format_of(path) == ".ifc":
+        ifc_files.refuse_replacing(path)
+    elif format_of(path) == ".fcstd" and not is_vacant(path):
+        _ask_freecad({"replace": str(path.resolve())})
+
+
+def write_contents(contents: Contents, path: Path, numbered: bool = False) -> None:
     """`numbered` writes the ids on a drawing."""
     if format_of(path) == ".dxf":
-        model = load(data)
+        model = load(contents.data)
         write_dxf(model, path, *(numbers_of(model) if numbered else ()))
     elif format_of(path) == ".fcstd":
-        write_document(Contents(data), path)
+        write_document(contents, path)
     elif format_of(path) == ".json":
-        write_json(data, path)
+        write_json(contents.data, path)
     else:
-        write_ifc(data, path)
+        write_ifc(contents.data, path)
+
+
+def write_data(data: Any, path: Path, numbered: bool = False) -> None:
+    write_contents(Contents(data), path, numbered)
 
 
 def write_document(contents: Contents, path: Path) -> None:
     link = contents.link.to_dict() if contents.link and contents.link.elements and contents.original else None
-    with replacing(path) as scratch:
-        _ask_freecad({"write": str(scratch), "model": contents.data, "link": link, "original": contents.original})
+    job = {"replace": str(path.resolve()), "model": contents.data, "link": link, "original": contents.original}
+    try:
+        with tempfile.TemporaryDirectory(prefix="steelwb-") as folder:
+            saved = Path(folder, "document.FCStd")
+            _ask_freecad(job | {"write": str(saved)})
+            save_bytes(path, read_bytes(saved, DOCUMENT_BYTES))
+    except OSError as error:
+        raise ModelError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 def _outcome(model: Model, order: int, warn: Callable[[str], None]) -> Outcome:
@@ -125,7 +151,10 @@ def write_ifc_file(
     contents: Contents, path: Path, warn: Callable[[str], None], order: int | None, original: Path | None = None
 ) -> None:
     """An IFC file: a new one, or an updated copy of `original`. Without an `order`, it has no results."""
-    outcome = _outcome(load(contents.data), order, warn) if order else None
+    model = load(contents.data)
+    if order and original is None and (reason := too_many_results(model, len(model.loads()))):
+        raise ModelError(f"{reason} Write it with --no-results.")
+    outcome = _outcome(model, order, warn) if order else None
     if original is None:
         findings = write_ifc(contents.data, path, outcome)
     else:

@@ -25,6 +25,11 @@ def sketch_of(document, lines, upright=True):
     return sketch
 
 
+def move_point(sketch, line, end, place):
+    """FreeCAD 1.1 has another name for it."""
+    (getattr(sketch, "moveGeometry", None) or sketch.movePoint)(line, end, place)
+
+
 def structure_of(*sources, **settings):
     structure = steel.add_structure(sources[0].Document, **settings)
     steel.add_members(structure, sources, Section="IPE200", Material="S275")

@@ -9,6 +9,8 @@ import numpy as np
 import steelwb
 
 CASES = Path(__file__).parent / "cases"
+# Small files with the faults that users' files have.
+INPUTS = Path(__file__).parent / "inputs"
 # How many times the usual number of seeds the random tests take.
 TIMES = int(os.environ.get("STEELWB_SEEDS", "1"))
 E, G = 200e6, 80e6

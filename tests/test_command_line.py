@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+import hosting
 import steelwb
 from drawings import PORTAL as PORTAL_LINES
 from drawings import sketch_of
@@ -43,7 +44,7 @@ def test_the_order_reaches_the_solver(capsys):
 
 @pytest.mark.parametrize("program", ["", "freecadcmd"])
 def test_convert_to_a_document_and_back(program, tmp_path, monkeypatch, capfd):
-    monkeypatch.setenv("STEELWB_FREECADCMD", shutil.which(program) if program else "")
+    monkeypatch.setenv("STEELWB_FREECADCMD", hosting.program(program) if program else "")
     saved, back = tmp_path / "galpão 1.fcstd", tmp_path / "back.JSON"
     assert main(["convert", str(PORTAL), str(saved)]) == main(["convert", str(saved), str(back)]) == 0
     assert read(back) == read(PORTAL)

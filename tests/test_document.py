@@ -11,7 +11,7 @@ import pytest
 from pytest import approx
 
 import steelwb
-from drawings import loaded_portal, reopened, vector
+from drawings import loaded_portal, move_point, reopened, vector
 from models import CASES, assert_close, fixed, read, solve
 from steelwb import document as steel
 from steelwb.document import state
@@ -19,6 +19,7 @@ from steelwb.examples import example_files
 from steelwb.solver import first_order
 from test_invariance import random_frame
 
+pytestmark = pytest.mark.compatibility
 INVALID = ("bad-unknown-section", "bad-zero-length", "disconnected-walls")
 MODELS = [
     path
@@ -84,7 +85,7 @@ EDITS = {
     "support": lambda d: setattr(d.Support, "Ry", "Free"),
     "self weight": lambda d: setattr(d.LoadCase, "SelfWeight", 1),
     "up": lambda d: setattr(d.Structure, "Up", FreeCAD.Vector(0, 0, -1)),
-    "sketch": lambda d: d.Sketch.movePoint(2, 2, vector(9, 0)),
+    "sketch": lambda d: move_point(d.Sketch, 2, 2, vector(9, 0)),
     "placement": lambda d: setattr(d.Sketch, "Placement", FreeCAD.Placement()),
     "new case": lambda d: steel.add_case(d.Structure, "Q"),
     "deleted load": lambda d: d.removeObject("DistributedLoad"),

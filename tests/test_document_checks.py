@@ -20,6 +20,7 @@ from steelwb.document.editing import set_bar_design
 from steelwb.document.reporting import export_report, export_table
 from steelwb.document.tree import find
 
+pytestmark = pytest.mark.compatibility
 NBR = "NBR8800:2008"
 CHECK_RUNS = [
     pytest.param(path, run, id=path.name[:-12])

@@ -7,9 +7,21 @@ import Part
 import pytest
 
 import steelwb
-from drawings import bars, element_at, loaded_places, loaded_portal, reopened, segment, sketch_of, structure_of, vector
+from drawings import (
+    bars,
+    element_at,
+    loaded_places,
+    loaded_portal,
+    move_point,
+    reopened,
+    segment,
+    sketch_of,
+    structure_of,
+    vector,
+)
 from steelwb import document as steel
 
+pytestmark = pytest.mark.compatibility
 BEAM = ((0, 0, 4), (8, 0, 4))
 BRACKET = ((-2, 4), (0, 4))
 
@@ -29,7 +41,7 @@ def test_deleting_a_line_and_moving_the_others_in_one_edit(document, tmp_path, r
     # Else Sketcher would move the lines as its solver last saw them.
     sketch.solve()
     for line, end, place in ((0, 2, (0, 5)), (1, 1, (0, 5)), (1, 2, (9, 5)), (2, 1, (9, 5)), (2, 2, (9, 0))):
-        sketch.movePoint(line, end, vector(*place))
+        move_point(sketch, line, end, vector(*place))
     assert loaded_places(document.Structure) == [((0, 0, 5), (9, 0, 5))]
     data = steel.export_model(document.Structure)
     assert [data["nodes"][node] for node in data["supports"]] == [[0, 0, 0], [9, 0, 0]]
@@ -41,7 +53,7 @@ def test_a_line_drawn_again_backwards_keeps_its_load_and_its_sense(document):
     sketch.addGeometry(segment((8, 4), (0, 4)))
     assert loaded_places(structure) == [BEAM]
     for line, end in ((1, 1), (2, 1)):
-        sketch.movePoint(line, end, vector(9, 4))
+        move_point(sketch, line, end, vector(9, 4))
     assert loaded_places(structure) == [((0, 0, 4), (9, 0, 4))]
 
 
@@ -147,7 +159,9 @@ def test_random_edits_never_move_an_id_to_another_line(document, seed):
             elif rng.random() < 0.4:
                 sketch.addGeometry(new_line())
             else:
-                sketch.movePoint(line, 2, FreeCAD.Vector(rng.uniform(5000, 8000), sketch.Geometry[line].EndPoint.y, 0))
+                move_point(
+                    sketch, line, 2, FreeCAD.Vector(rng.uniform(5000, 8000), sketch.Geometry[line].EndPoint.y, 0)
+                )
         document.recompute()
         document.commitTransaction()
         if rng.random() < 0.3:

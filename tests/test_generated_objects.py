@@ -5,13 +5,15 @@ import numpy as np
 import pytest
 
 import steelwb
-from drawings import element_at, loaded_portal, reopened, sketch_of, structure_of, vector
+from drawings import element_at, loaded_portal, move_point, reopened, sketch_of, structure_of, vector
 from models import assert_close
 from steelwb import ModelError
 from steelwb import document as steel
 from steelwb.document.tree import find
 from steelwb.generate import generate
 from steelwb.generate.kinds import KINDS
+
+pytestmark = pytest.mark.compatibility
 
 
 def generated(document, kind="basket-handle", **properties):
@@ -256,7 +258,7 @@ def test_made_editable_it_is_the_same_structure(kind, sizes, document, tmp_path)
     assert set(after.node_ids) == set(before.node_ids) and not find(structure, "Generator") and not warnings(structure)
     if len(sketches) == 1:
         sketch = structure.Document.Sketch
-        sketch.movePoint(7, 2, vector(10, 9, 0))
+        move_point(sketch, 7, 2, vector(10, 9, 0))
         assert steel.export_model(structure)["nodes"]["18"] == pytest.approx([10, 0, 9])
         assert reactions(structure, "Live")[2] == pytest.approx(25)
 

@@ -31,7 +31,7 @@ def test_a_converted_document_shows_and_analyses(tmp_path):
 @pytest.mark.parametrize(
     "scenario",
     [
-        "main_job.tutorial",
+        pytest.param("main_job.tutorial", marks=pytest.mark.compatibility),
         "panels.loads_and_supports",
         "panels.sections_and_bars",
         "panels.mechanism",

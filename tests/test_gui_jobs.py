@@ -20,7 +20,7 @@ def test_a_tutorial_can_be_followed(job, tmp_path):
 
 @pytest.mark.parametrize("scenario", ["light", "dark"])
 def test_panels_fit_a_laptop_and_explain_themselves(scenario, tmp_path):
-    play(f"looks.{scenario}", tmp_path)
+    play(f"looks.{scenario}", tmp_path, docked_tasks=True)
 
 
 def test_the_demo_leaves_a_document_a_picture_and_a_report(tmp_path):

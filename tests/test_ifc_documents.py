@@ -21,6 +21,8 @@ from steelwb.document.tree import find, structures
 from steelwb.exchange.ifc import read_ifc, write_ifc
 from steelwb.exchange.ifc.example import write_example
 
+pytestmark = pytest.mark.compatibility
+
 
 def feet(structure):
     return [name for name, point in assemble(structure).data["nodes"].items() if abs(point[2]) < 1e-6]

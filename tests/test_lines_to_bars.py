@@ -12,6 +12,8 @@ import steelwb
 from drawings import PORTAL, bars, element_at, segment, sketch_of, structure_of, vector
 from steelwb import document as steel
 
+pytestmark = pytest.mark.compatibility
+
 
 def test_ends_merge_within_the_tolerance_and_columns_stay_plumb(document):
     structure = structure_of(sketch_of(document, [((0.0006, 4), (8, 4)), ((0, 0), (0, 4)), ((8.003, 4), (8.003, 0))]))

@@ -8,6 +8,8 @@ from drawings import reopened
 from steelwb import document as steel
 from steelwb.document.tree import find
 
+pytestmark = pytest.mark.compatibility
+
 
 def sets(structure):
     return {obj.Id: obj for obj in find(structure, "MemberSet")}

@@ -12,6 +12,8 @@ from steelwb.document.properties import read
 from steelwb.document.schema import FIELDS
 from steelwb.document.tree import descendants, find, kind_of, structures
 
+pytestmark = pytest.mark.compatibility
+
 
 def generated_and_split(document):
     structure = steel.add_structure(document)

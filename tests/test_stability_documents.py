@@ -10,6 +10,8 @@ from models import assert_close
 from steelwb import document as steel
 from steelwb.document.state import current_outcome
 
+pytestmark = pytest.mark.compatibility
+
 
 def example(name):
     structure = steel.open_example(name)

@@ -6,6 +6,7 @@ import argparse
 import json
 
 from ..api import analyze
+from ..design.slips import section_slips
 from ..model.errors import ModelError
 from ..report.text import results_text
 from ..solver.options import parse_ratio
@@ -22,7 +23,7 @@ def _ratio(text: str) -> float:
 def run(options: argparse.Namespace) -> None:
     keys = ("with_cases", "p_delta_only", "sway", "notional", "stiffness_factor")
     results = analyze(load_model(options), options.order, **{key: getattr(options, key) for key in keys})
-    warn(*results.warnings)
+    warn(*results.warnings, *(slip.finding.message for slip in section_slips(results.model)))
     print(json.dumps(results.to_dict()) if options.json else results_text(results))
 
 

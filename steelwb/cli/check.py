@@ -30,7 +30,8 @@ def run(options: argparse.Namespace) -> int:
         lines = json.loads(json.dumps({it.member: asdict(it) for it in worked}), parse_constant=lambda _name: None)
         print(json.dumps(checks.to_dict() | ({"worked": lines} if worked else {})))
     elif worked:
-        print("\n\n".join(worked_text(it, shown_units(checks.model)) for it in worked))
+        texts = [worked_text(it, shown_units(checks.model)) for it in worked]
+        print("\n\n".join([*texts, *(slip.message for slip in checks.slips)]))
     else:
         print(checks_text(checks))
     return 0 if checks.passes else 1

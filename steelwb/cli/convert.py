@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..api import load
-from ..convert import format_of, read_contents, write_data, write_document, write_ifc_file
+from ..convert import format_of, read_contents, refuse_replacing, write_contents, write_ifc_file
 from ..exchange.dxf_reader import UNITS
 from ..model.errors import ModelError
 from ..model.units import parse_quantity
@@ -51,17 +51,18 @@ def _reading_options(options: argparse.Namespace) -> dict[str, Any]:
 def run(options: argparse.Namespace) -> None:
     target = format_of(options.target)
     _given(options, _WRITING, options.target, "writing")
+    if target != ".fcstd" and options.original is None:
+        # Before the work. A document is examined as it is written, to start FreeCAD only once.
+        refuse_replacing(options.target)
     contents = read_contents(options.source, warn, **_reading_options(options))
     model = load(contents.data)
     if target == ".ifc":
-        if contents.original and options.target.exists() and options.target.samefile(options.source):
+        if options.target.exists() and options.target.samefile(options.source):
             raise ModelError(f"That would replace {options.source.name} with only its bars. Choose another name.")
         order = None if options.no_results else options.order or 1
         write_ifc_file(contents, options.target, warn, order, options.original)
-    elif target == ".fcstd":
-        write_document(contents, options.target)
     else:
-        write_data(contents.data, options.target, options.numbered)
+        write_contents(contents, options.target, options.numbered)
     if target == ".dxf":
         warn("A drawing keeps the lines and their groups, but no sections, supports or loads.")
     nodes, members = len(model.node_ids), len(model.members.ids)

@@ -12,13 +12,14 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ..api import load
-from ..convert import format_of, read_data, write_data
+from ..convert import read_contents, refuse_replacing, write_contents
 from ..design import check
 from ..model.errors import ModelError
 from ..optimizer import METHODS, Step, Stop, grouping, optimize
@@ -86,8 +87,7 @@ def _split(data: dict[str, Any], options: argparse.Namespace) -> dict[str, Any]:
     return grouping.regrouped(data, model, parts)
 
 
-def _prepared(options: argparse.Namespace) -> Any:
-    data = read_data(options.model, warn)
+def _prepared(data: Any, options: argparse.Namespace) -> Any:
     if options.catalog or options.family:
         model, offered = load(data), []
         for path in options.catalog:
@@ -100,8 +100,9 @@ def _prepared(options: argparse.Namespace) -> Any:
 
 def run(options: argparse.Namespace) -> int:
     if options.output:
-        format_of(options.output)
-    data, watcher = _prepared(options), _Watcher()
+        refuse_replacing(options.output)
+    contents = read_contents(options.model, warn)
+    data, watcher = _prepared(contents.data, options), _Watcher()
     settings = {key: getattr(options, key) for key in ("order", "code", "method", "seed", "effort")}
     with watcher.listening(), _output_to_errors():
         optimum = optimize(load(data), **settings, progress=watcher)
@@ -109,7 +110,7 @@ def run(options: argparse.Namespace) -> int:
     if not optimum.feasible:
         print("\n".join([optimum.verdict, *optimum.violations]), file=sys.stderr)
     if options.output:
-        write_data(optimum.applied_to(data), options.output)
+        write_contents(replace(contents, data=optimum.applied_to(data)), options.output)
     print(json.dumps(optimum.to_dict()) if options.json else optimum_text(optimum))
     return 0 if optimum.feasible else 1
 
@@ -122,6 +123,13 @@ def register(commands: Commands) -> None:
     add("--seed", type=int, default=1, help="the same seed gives the same answer")
     add("--effort", type=float, default=1.0, help="2 searches about twice as long")
     add("--family", action="append", default=[], help="offer this catalogue family to every group")
-    add("--catalog", action="append", default=[], type=Path, metavar="FILE.csv", help="offer your own sections")
+    add(
+        "--catalog",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="offer your own sections: CSV or .xlsx",
+    )
     add("--split", metavar="N|symmetry", help="first split each group into N by force, or by symmetry")
     add("--output", "-o", type=Path, metavar="MODEL", help="write the model with the chosen sections")

@@ -7,6 +7,7 @@ import json
 from pathlib import Path
 
 from ..api import analyze
+from ..convert import refuse_replacing
 from ..design import check, names_a_code
 from ..language import ENGLISH, languages
 from ..model.errors import ModelError
@@ -37,6 +38,8 @@ def run(options: argparse.Namespace) -> int:
     files = {"report": _destination(options.output or default, (".html", ".htm"))}
     files |= {"bill": _destination(options.bill, (".csv",))} if options.bill else {}
     files |= {"dxf": _destination(options.dxf, (".dxf",))} if options.dxf else {}
+    if options.dxf:
+        refuse_replacing(options.dxf)
     model, units = load_model(options), _SYSTEMS.get(options.units)
     checks = (
         check(model, options.order, options.code) if options.code or options.member or names_a_code(model) else None

@@ -13,6 +13,7 @@ from ..model.errors import ModelError
 from ..model.units import METRES, Units
 from ..report.sections import critical_loads_table, section_text, signatures
 from ..report.text import table_text
+from ..sections.catalog_files import CATALOG_SUFFIXES
 from ..sections.finite_strips import Signature
 from ..sections.section import sections_of
 from ..sections.user_catalog import read_catalog
@@ -20,7 +21,7 @@ from ._shared import Commands, load_model, model_command, warn
 
 
 def _load(options: argparse.Namespace) -> Model:
-    if options.model.suffix.casefold() not in (".csv", ".tsv", ".txt"):
+    if options.model.suffix.casefold() not in CATALOG_SUFFIXES:
         return load_model(options)
     catalog = read_catalog(options.model, Units(options.length, "N"), options.length)
     warn(*catalog.warnings)
@@ -58,6 +59,8 @@ def run(options: argparse.Namespace) -> None:
 
 
 def register(commands: Commands) -> None:
-    parser = model_command(commands, "section", "the properties of each section of a model or a .csv catalogue", run)
+    parser = model_command(
+        commands, "section", "the properties of each section of a model, or a .csv or .xlsx catalogue", run
+    )
     parser.add_argument("--strips", action="store_true", help="add local and distortional buckling, by finite strips")
     parser.add_argument("--length", choices=METRES, default="mm", help="of a catalogue's columns that name no unit")

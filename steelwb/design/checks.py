@@ -19,8 +19,11 @@ from .checker import Checker, MemberChecks, SectionChoice
 from .code import Code, all_codes
 from .serviceability import PASSING, node_checks, span_checks
 from .settings import Settings, read_settings
+from .slips import slips_of
 from .sway import FIRST_ORDER_WARNING, sway_warnings
 from .worked import Block, Line, WorkedCheck, blocks_of
+
+SLIP_GAP = "a value seems to be in the wrong unit"
 
 
 class Checks:
@@ -30,6 +33,7 @@ class Checks:
         self.results, self.model, self.settings = results, results.model, settings
         self._checker = checker = Checker(results, settings)
         self.ultimate_loads, self.service_loads = checker.ultimate_loads, checker.service_loads
+        self._slips = slips_of(self.model, settings)
         self._trials: dict[int, tuple[str, SectionChoice]] = {}
         self._numbers = {name: number for number, name in enumerate(results.member_ids)}
         self.displacements = node_checks(results, checker.service_loads, settings)
@@ -38,7 +42,15 @@ class Checks:
 
     @cached_property
     def members(self) -> MemberChecks:
-        return self._with_deflections(self._checker.run(np.arange(len(self._numbers))), 1.0)
+        found = self._checker.run(np.arange(len(self._numbers)))
+        return self._with_slips(self._with_deflections(found, 1.0), has_own_section=True)
+
+    def _with_slips(self, found: MemberChecks, has_own_section: bool) -> MemberChecks:
+        masks = [slip.voids for slip in self._slips if has_own_section or not slip.is_of_section]
+        voided = np.any([mask[found.numbers] for mask in masks if mask is not None], axis=0)
+        if voided.any():
+            found.gaps[SLIP_GAP] = np.asarray(voided)
+        return found
 
     def _with_deflections(self, found: MemberChecks, growth: Array | float) -> MemberChecks:
         ratios = self.deflections.utilization[found.numbers] * growth
@@ -70,7 +82,11 @@ class Checks:
         """
         numbers = self.numbers_of(members)
         found = self._checker.run(numbers, section, every_resistance)
-        return self._with_deflections(found, self._softening(numbers, section))
+        found = self._with_deflections(found, self._softening(numbers, section))
+        if not self._slips:
+            return found
+        own_sections = self.model.members.each(lambda style: style.section, object)[numbers].tolist()
+        return self._with_slips(found, has_own_section=section is None or section in own_sections)
 
     def trying(self, members: Iterable[str] | Array, name: str, section: SectionChoice) -> Checks:
         """A copy in which some members have another section, as `recheck` finds them. It is called `name`."""
@@ -174,6 +190,11 @@ class Checks:
         """What the checks assume."""
         return tuple(self._about(self.members.notes, "TEXT ({})"))
 
+    @property
+    def slips(self) -> tuple[Finding, ...]:
+        """Numbers that seem to be in the wrong unit, and loads that are left out. They belong beside the verdict."""
+        return tuple(slip.finding for slip in self._slips)
+
     @cached_property
     def sway_findings(self) -> tuple[Finding, ...]:
         """That the structure buckles over longer lengths than the checks assume. A trial keeps its analysis's."""
@@ -190,8 +211,6 @@ class Checks:
         ]
         if not self.model.combinations:
             own.append(Finding("The model has no combinations: each load case is checked alone, without factors."))
-        elif all(load.limit_state != "ultimate" for load in self.results.loads):
-            own.append(Finding("The model has no ultimate combination: strength is checked under the service ones."))
         if (options := self.results.options).order == 2:
             wanted = _options_for(self.model, self.settings)
             is_lenient = options.sway + options.notional < (wanted.sway + wanted.notional) * (1 - 1e-3)
@@ -199,7 +218,8 @@ class Checks:
                 own.append(
                     Finding(f"The analysis is more lenient than the code, which asks for: {wanted.description}.")
                 )
-        return (*self.sway_findings, *self.results.findings, *own, *self._about(self.members.warnings, "TEXT"))
+        of_members = self._about(self.members.warnings, "TEXT")
+        return (*self.sway_findings, *self.slips, *self.results.findings, *own, *of_members)
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -238,6 +258,7 @@ class Checks:
             "members": table,
             "displacement_limits": [asdict(limit) | {"utilization": limit.utilization} for limit in self.displacements],
             "not_verified": [finding.message for finding in self.gaps],
+            "slips": [finding.message for finding in self.slips],
             "notes": [finding.message for finding in self.notes],
             "warnings": list(self.warnings),
         }

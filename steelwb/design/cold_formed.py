@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ..model.errors import ModelError
 from ..sections.finite_strips import Signature, signature
 from ..sections.folds import straightened
 from ..sections.section import Section
@@ -36,6 +37,14 @@ def plates(s: Sheet) -> list[effective.Plate]:
 @lru_cache(maxsize=4096)
 def strips(section: Section, modulus: float, forces: tuple[float, float, float]) -> Signature:
     return signature(section, modulus, forces)
+
+
+def strips_in_check(section: Section, modulus: float, forces: tuple[float, float, float]) -> Signature:
+    """A section that finite strips cannot take leaves its members not verified, and stops no other check."""
+    try:
+        return strips(section, modulus, forces)
+    except ModelError as error:
+        raise NotCovered(str(error).rstrip(".")) from None
 
 
 def width(s: Sheet, plate: effective.Plate, slenderness: str, lipped: Callable[[Sheet], None]) -> None:

@@ -78,7 +78,7 @@ def folded_plates(section: Section) -> list[Plate]:
             return np.pi / 2 * bool(others)
         away = [along[n] * (1 if walls.ends[n, 0] == point else -1) for n in (wall, others[0])]
         angle = float(np.arccos(np.clip(-away[0] @ away[1], -1, 1)))
-        if angle < np.radians(25) and (walls.lengths / walls.thickness)[[wall, others[0]]].min() > 10:
+        if angle < np.radians(25) and (walls.lengths / walls.thickness)[[wall, int(others[0])]].min() > 10:
             raise NotCovered("a fold of under 25° does not hold its walls; NBR 14762 checks it by finite strips")
         return angle
 

@@ -27,6 +27,7 @@ from .examples import open_example
 from .exchange import export_dxf, export_model, import_dxf, import_model
 from .generators import add_generator, move_generator, reset_generator
 from .ifc import export_ifc, import_ifc, revise_ifc, update_ifc
+from .objects import start_watching
 from .optimizing import optimize, set_sections
 from .regrouping import split_sets
 from .reporting import export_marked_dxf, export_report, export_table
@@ -79,3 +80,5 @@ __all__ = [
     "use_effective_lengths",
     "write_bim",
 ]
+
+start_watching()

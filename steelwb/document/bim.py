@@ -26,9 +26,9 @@ from ..exchange.ifc.outlines import recognise
 from ..exchange.ifc.read_physical import section_names
 from ..exchange.ifc.solids import Solid, read_solids
 from ..exchange.ifc.source import PHYSICAL, Source
-from ..exchange.libraries import require
 from ..model.data import Array
 from ..model.errors import ModelError
+from ..model.libraries import require
 from .assembly import assemble
 from .axes import frame_of
 from .editing import add_object

@@ -34,6 +34,7 @@ from .bim import (
     to_model,
 )
 from .exchange import export_model
+from .host import set_label
 from .ifc import outcome_of
 from .linking import link_of, linked_lines
 from .properties import write
@@ -96,7 +97,7 @@ class _Writer:
             if old is not None:
                 old.Visibility = False
         if getattr(profile, _DRAWN_AS) != section:
-            profile.Label = f"{section} profile"
+            set_label(profile, f"{section} profile")
         setattr(profile, _DRAWN_AS, section)
         profile.Placement, obj.Profile = placement, section
         return profile
@@ -248,7 +249,8 @@ class _Writer:
             if (obj := earlier.pop(ids[0], None)) is None:
                 obj = _arch().makeStructure(length=1000, width=100, height=100)
                 obj.addProperty("App::PropertyStringList", MADE_OF, "Steel", "The bars that it stands for", 1)
-                obj.Label = f"Bar {self._layout.bar_lines[run[0]] if len(run) > 1 else ids[0]} of {structure.Label}"
+                bar = self._layout.bar_lines[run[0]] if len(run) > 1 else ids[0]
+                set_label(obj, f"Bar {bar} of {structure.Label}")
                 group.addObject(obj)
                 self.written.created.append(obj.Label)
             elif obj.Profile != style.section:

@@ -30,7 +30,7 @@ def _replace(structure: Any, name: str, rows: dict[str, Any]) -> None:
 
 
 def add_catalog(structure: Any, path: str | Path, length: str = "mm") -> list[str]:
-    """Read a CSV file, in place of an earlier one of its name. Returns the warnings.
+    """Read a CSV file or an Excel workbook, in place of an earlier one of its name. Returns the warnings.
 
     Columns whose heading names no unit are in powers of `length`.
     """

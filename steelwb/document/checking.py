@@ -18,7 +18,7 @@ from .axes import direction_name
 from .job import Job
 from .packing import Outcome
 from .properties import read_record
-from .sources import drawing_of
+from .sources import drawing_of, projected_edges
 from .state import synchronise
 from .tree import find, kind_of, made_by, structure_of
 
@@ -76,6 +76,20 @@ def omissions(structure: Any, assembly: Assembly) -> Iterator[tuple[str, list[An
             yield f"{member_set.Label} has no bars.", [member_set]
 
 
+def projections(structure: Any, assembly: Assembly) -> Iterator[tuple[str, list[Any]]]:
+    """People also project a line into a sketch only to snap to it."""
+    advice = "If it is only there to snap to, make it construction geometry."
+    for lines in find(structure, "Lines"):
+        if bars := [line for line in lines.Projected if line in assembly.layout.bars_of]:
+            yield (
+                f"{lines.Label}: projected geometry counts as {listing('bar', bars)}. {advice}",
+                [lines.Source or lines],
+            )
+    for section in find(structure, "Section"):
+        if section.Form == "sketch" and section.Sketch is not None and projected_edges(section.Sketch):
+            yield f"{section.Label}: projected geometry counts among its walls. {advice}", [section.Sketch]
+
+
 def _propped_joints(structure: Any, assembly: Assembly) -> Iterator[tuple[str, list[Any]]]:
     """A generated truss keeps its own supports when it is set on drawn columns, which then carry nothing."""
     layout = assembly.layout
@@ -94,6 +108,7 @@ def _propped_joints(structure: Any, assembly: Assembly) -> Iterator[tuple[str, l
 
 def _doubts(structure: Any, assembly: Assembly) -> Iterator[tuple[str, list[Any]]]:
     yield from omissions(structure, assembly)
+    yield from projections(structure, assembly)
     layout = assembly.layout
     if not layout.bar_ids:
         return

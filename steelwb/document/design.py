@@ -95,7 +95,8 @@ def _put(obj: Any, **values: Any) -> None:
 def store_checks(structure: Any, checks: Checks) -> None:
     assembly, found, holder = assemble(structure), checks.members, results_of(structure)
     ratios = found.shown_utilization
-    _put(structure, Verdict=checks.status, Utilisation=checks.utilization)
+    doubts = [slip.message for slip in checks.slips]
+    _put(structure, Verdict=checks.status, Utilisation=checks.utilization, VerdictDoubts=doubts)
     for member_set in member_sets(structure).values():
         rows = np.array(assembly.bars[member_set.Name])
         worst = worst_of(found, rows)

@@ -17,6 +17,7 @@ from .assembly import assemble
 from .axes import frame_of, placed
 from .design_entries import code_of_combinations
 from .editing import add_combination, add_object
+from .host import set_label
 from .properties import read_record, write, write_record
 from .schema.design import BY_COMBINATIONS
 from .schema.ifc import IFC_FILE
@@ -59,7 +60,8 @@ def _sketch(structure: Any, name: str, drawing: Drawing, normal: Array) -> Any:
     flat = np.round((places - matrix[:3, 3]) @ matrix[:3, :3] * [1, 1, 0], 7)
     drawing.points = dict(zip(drawing.points, flat.tolist()))
     sketch = structure.Document.addObject("Sketcher::SketchObject", "Sketch")
-    sketch.Label, sketch.Placement = name, FreeCAD.Placement(FreeCAD.Matrix(*matrix.ravel()))
+    set_label(sketch, name)
+    sketch.Placement = FreeCAD.Placement(FreeCAD.Matrix(*matrix.ravel()))
     if (container := structure.getParentGeoFeatureGroup()) is not None:
         container.addObject(sketch)
     vectors = {point: FreeCAD.Vector(*place) for point, place in drawing.points.items()}
@@ -111,7 +113,8 @@ def _into_sketches(structure: Any, lines: Any, name: str) -> list[Any]:
             write(member_set, "Drawings", [*member_set.Drawings, holder])
     if len(sketches) > 1 and structure.getParentGeoFeatureGroup() is None:
         folder = structure.Document.addObject("App::DocumentObjectGroup", "Sketches")
-        folder.Label, folder.Group = name, sketches
+        set_label(folder, name)
+        folder.Group = sketches
         folder.Visibility = False
     return sketches
 

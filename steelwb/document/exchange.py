@@ -7,6 +7,8 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
+
 from ..api import load
 from ..exchange.dxf_reader import read_dxf
 from ..exchange.dxf_writer import numbers_of, write_dxf
@@ -119,9 +121,13 @@ class Importer:
         return case
 
 
+def _print_warning(text: str) -> None:
+    FreeCAD.Console.PrintWarning(f"{text}\n")
+
+
 def import_model(document: Any, path_or_dict: str | Path | dict[str, Any]) -> Any:
     """A new structure from a model file or its contents. A model that is not valid leaves the document as it was."""
-    data = path_or_dict if isinstance(path_or_dict, dict) else read_json(Path(path_or_dict))
+    data = path_or_dict if isinstance(path_or_dict, dict) else read_json(Path(path_or_dict), _print_warning)
     model = load(data)
     units, design = model.units, ImportedDesign(model)
     structure = add_structure(

@@ -14,12 +14,17 @@ import FreeCAD
 from ..model.data import FREEDOMS
 from . import state
 from .copies import follow_copies
+from .host import free_label
 from .profiles import follow_sketch, remember_walls
 from .properties import add_missing, hide_idle, read_record, write, write_record
+from .restoring import note_damage, orphans
 from .schema import FIELDS
 from .schema.structure import FOLDERS
-from .sources import follow_source, has_moved, remember_tags
-from .tree import GROUP_KINDS, find, free_label, kind_of, structure_of, structures, sweep
+from .sources import follow_source, has_moved, has_unread_edges, remember_tags
+from .tree import find, kind_of, object_type, structure_of, structures, sweep
+
+# Inputs that the property editor does not show at first.
+_HIDDEN = {"MemberSet": ("Placement",), "Support": ("W",), "Structure": ("Damage",)}
 
 
 class Stateless:
@@ -54,8 +59,12 @@ class _Proxy(Stateless):
         _attach_view(obj)
 
     def allowDuplicateLabel(self, _obj: Any) -> bool:
-        """`onBeforeChangeLabel` keeps labels apart. FreeCAD 1.1 would also avoid those of objects that are long gone."""
+        """`onBeforeChangeLabel` keeps labels apart instead."""
         return True
+
+    def supportsAsyncRecompute(self, _obj: Any) -> bool:
+        """Never in a worker thread: a recompute makes view providers and starts timers."""
+        return False
 
     def onBeforeChangeLabel(self, obj: Any, label: str) -> str:
         return free_label(obj, label)
@@ -124,6 +133,10 @@ def give_name(obj: Any, name: str) -> None:
 class Structure(_Proxy):
     assembled: Any = None
 
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        note_damage(obj)
+
     def execute(self, obj: Any) -> None:
         # A generator's loads and supports depend on the structure's axes.
         for generator in find(obj, "Generator"):
@@ -143,6 +156,9 @@ class Lines(_Proxy):
         super().onDocumentRestored(obj)
         hide_idle(obj, FIELDS["Lines"])
         remember_tags(obj)
+        if has_unread_edges(obj):
+            obj.touch()
+            state.mark_out_of_date(structure_of(obj))
 
     def execute(self, obj: Any) -> None:
         follow_source(obj)
@@ -192,7 +208,17 @@ class Material(_Proxy):
 
 
 class Support(_Proxy):
-    pass
+    """`Warping` and `W` always agree. Scripts and the model use `W`, and the property editor shows `Warping`."""
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        super().onDocumentRestored(obj)
+        write(obj, "Warping", obj.W)
+        obj.setEditorMode("W", 2)
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        super().onChanged(obj, name)
+        if name in ("W", "Warping") and not _is_replaying(obj.Document):
+            write(obj, "Warping" if name == "W" else "W", getattr(obj, name))
 
 
 class LoadCase(_Proxy):
@@ -245,19 +271,34 @@ class Results(_Proxy):
 
 def create(document: Any, kind: str, name: str) -> Any:
     """A new object, not yet in any group."""
-    if kind in GROUP_KINDS:
-        base = "App::DocumentObjectGroupPython"
-    else:
-        base = "Part::FeaturePython" if kind in ("MemberSet", "Generator") else "App::FeaturePython"
-    obj = document.addObject(base, kind)
+    obj = document.addObject(object_type(kind), kind)
     add_missing(obj, FIELDS[kind])
     hide_idle(obj, FIELDS[kind])
     obj.Proxy = globals()[kind]()
-    if kind == "MemberSet":
-        obj.setEditorMode("Placement", 2)
+    for name_of_hidden in _HIDDEN.get(kind, ()):
+        obj.setEditorMode(name_of_hidden, 2)
     give_name(obj, name)
     _attach_view(obj)
     return obj
+
+
+def revive(document: Any) -> None:
+    """Give our objects their classes back, in a document that was saved by a FreeCAD without the workbench."""
+    found = [] if _is_replaying(document) else orphans(document)
+    if not found:
+        return
+    # Properties that a later release has added come first, while no class takes that for an edit.
+    for obj, kind in found:
+        add_missing(obj, FIELDS[kind])
+    for obj, kind in found:
+        obj.Proxy = globals()[kind]()
+    if FreeCAD.GuiUp:
+        importlib.import_module("steelwb.gui.views").reattach([obj for obj, _ in found])
+    for obj, _ in found:
+        obj.Proxy.onDocumentRestored(obj)
+    # The drawings may have been changed meanwhile.
+    for structure in structures(document):
+        state.synchronise(structure)
 
 
 def folder_for(structure: Any, kind: str) -> Any:
@@ -304,6 +345,14 @@ class _Watcher:
                 generator.Proxy.execute(generator)
         sweep(document)
 
+    def slotRecomputedDocument(self, document: Any) -> None:
+        """FreeCAD 1.1 never calls `slotBeforeRecomputeDocument`. By now its list of objects is closed again."""
+        sweep(document)
+
+    def slotActivateDocument(self, document: Any) -> None:
+        """The first call after a document has been opened."""
+        revive(document)
+
     def slotUndoDocument(self, document: Any) -> None:
         # The recompute that followed an edit may not have been part of its undo step.
         for structure in structures(document):
@@ -317,4 +366,9 @@ class _Watcher:
             vars(obj.Proxy).clear()
 
 
-FreeCAD.addDocumentObserver(_Watcher())
+def start_watching() -> None:
+    """Once, when the package has been imported whole."""
+    FreeCAD.addDocumentObserver(_Watcher())
+    # A script may have opened its document first. In the GUI, `Init.py` has been watching from the start.
+    for document in () if FreeCAD.GuiUp else FreeCAD.listDocuments().values():
+        revive(document)

@@ -77,7 +77,7 @@ def task_of(structure: Any) -> Task:
     if adapt := _joint_sizing(structure, assembly):
         # Members that are alike now may come to have different joints.
         numbers = np.arange(len(model.members.ids))
-        styles = tuple(map(model.members.style, numbers))
+        styles = tuple(map(model.members.style, numbers.tolist()))
         model = replace(model, members=replace(model.members, styles=styles, style_numbers=numbers))
     return Task(model, job_of(structure, {}).options, adapt)
 

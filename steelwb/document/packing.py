@@ -104,7 +104,8 @@ def pack(outcome: Outcome, model_data: dict[str, Any]) -> str:
         "buckling": packer.buckling(outcome.buckling),
     }
     buffer = io.BytesIO()
-    np.savez_compressed(buffer, header=np.frombuffer(json.dumps(header).encode(), dtype=np.uint8), **packer.arrays)
+    arrays: dict[str, Any] = {"header": np.frombuffer(json.dumps(header).encode(), dtype=np.uint8), **packer.arrays}
+    np.savez_compressed(buffer, **arrays)
     return base64.b64encode(buffer.getvalue()).decode("ascii")
 
 

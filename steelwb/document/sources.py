@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from json import loads
@@ -10,6 +11,7 @@ from typing import Any
 import FreeCAD
 import numpy as np
 import Part
+import Sketcher
 
 from ..model import tracking
 from ..model.data import Array
@@ -44,16 +46,39 @@ def local_shape(source: Any) -> Any:
     return shape
 
 
+def projected_edges(source: Any) -> list[Edge]:
+    """The lines that a sketch projects from other objects as its own edges, which FreeCAD 1.1 does by default."""
+    edges, seen = [], Counter[str]()
+    # The first two are the sketch's axes.
+    for geometry in getattr(source, "ExternalGeo", [])[2:] if is_sketch(source) else ():
+        projection = Sketcher.ExternalGeometryFacade(geometry)
+        seen[projection.Ref] += 1
+        if projection.testFlag("Defining") and not isinstance(geometry, Part.Point):
+            # Its own tag changes at every recompute.
+            edges.append(Edge(edge_path(geometry.toShape()), f"{projection.Ref} {seen[projection.Ref]}"))
+    return edges
+
+
+def cannot_be_followed(lines: Any) -> bool:
+    """FreeCAD 0.20 drops a sketch's projected edges, and the structure must not lose those bars with them."""
+    return bool(lines.Projected) and lines.Source is not None and not _has_projections(lines.Source)
+
+
+def _has_projections(source: Any) -> bool:
+    return hasattr(source, "ExternalGeo") or not is_sketch(source)
+
+
 def read_edges(source: Any) -> list[Edge]:
-    """The edges in the source's own coordinates, without construction lines."""
+    """The edges in the source's own coordinates, without construction lines. A sketch's projected ones come last."""
     if getattr(source, "IfcType", getattr(source, "IfcClass", "")).removeprefix("Ifc") in ("Beam", "Column", "Member"):
         raise ModelError(f"{source.Label} is a BIM member, and its edges are no bars. Use Members from BIM objects.")
     if is_sketch(source):
-        return [
+        drawn = [
             Edge(edge_path(geometry.toShape()), geometry.Tag)
             for number, geometry in enumerate(source.Geometry)
             if not source.getConstruction(number) and not isinstance(geometry, Part.Point)
         ]
+        return drawn + projected_edges(source)
     return [Edge(edge_path(edge)) for edge in local_shape(source).Edges if not edge.Degenerated]
 
 
@@ -105,6 +130,11 @@ def remember_tags(lines: Any) -> None:
         lines.Proxy.tags = tracking.tags_of(drawing_of(lines), read_edges(lines.Source))
 
 
+def has_unread_edges(lines: Any) -> bool:
+    """The first release left a sketch's projected lines out."""
+    return lines.Source is not None and not lines.Projected and bool(projected_edges(lines.Source))
+
+
 def follow_source(lines: Any) -> None:
     source, structure = lines.Source, structure_of(lines)
     if lines.Follows == BIM_OBJECTS and structure is not None:
@@ -112,7 +142,7 @@ def follow_source(lines: Any) -> None:
         from .bim import follow_solids
 
         follow_solids(lines)
-    if source is None or structure is None or lines.AsGiven:
+    if source is None or structure is None or lines.AsGiven or cannot_be_followed(lines):
         return
     if kind_of(source) == "Generator":
         # It names its lines itself.
@@ -124,6 +154,7 @@ def follow_source(lines: Any) -> None:
     # Old tags stay, as undo may bring their lines back.
     lines.Proxy.tags = known | tracking.tags_of(drawing, edges)
     store_drawing(lines, drawing)
+    write(lines, "Projected", list(drawing.lines)[len(edges) - len(projected_edges(source)) :])
     if has_moved(lines):
         lines.SourcePlacement = source_placement(source, structure)
 

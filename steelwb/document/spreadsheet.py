@@ -21,6 +21,7 @@ from ..report.tables import (
     table_names,
     view_names,
 )
+from . import host
 from .analysis import shown_mode
 from .assembly import assemble
 from .design import current_checks, set_members
@@ -86,6 +87,15 @@ def _column_name(number: int) -> str:
     return (chr(ord("A") + first - 1) if first else "") + chr(ord("A") + last)
 
 
+def _as_text(text: str) -> str:
+    """The contents of a cell in which a name such as =A1 or 1/2 stays text."""
+    if host.version() >= (1, 0) or not text:
+        return f"'{text}"
+    # FreeCAD 0.20 does not save the apostrophe, so there it is a string expression. In that, > can only be a code.
+    literal = text.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r")
+    return "=" + " + (<<%c>> % 62) + ".join(f"<<{part}>>" for part in literal.split(">"))
+
+
 def export_spreadsheet(structure: Any, table: str, load: str | None = None) -> Any:
     """A new spreadsheet with a copy of a result table."""
     values = result_table(structure, table, load)
@@ -98,8 +108,7 @@ def export_spreadsheet(structure: Any, table: str, load: str | None = None) -> A
         for column, value in (
             cell for cell in zip(columns, row) if isinstance(cell[1], str) or not math.isnan(cell[1])
         ):
-            # The apostrophe keeps a name such as =A1 or 1/2 text.
-            sheet.set(f"{column}{number}", "'" + value if isinstance(value, str) else f"{value:.10g}")
+            sheet.set(f"{column}{number}", _as_text(value) if isinstance(value, str) else f"{value:.10g}")
     sheet.setStyle(f"A1:{columns[-1]}1", "bold")
     structure.Document.recompute()
     return sheet

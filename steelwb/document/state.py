@@ -62,6 +62,14 @@ def blank_results(structure: Any, fields: Mapping[str, tuple[Field, ...]] = RESU
                 write(obj, field.name, {"String": "", "FloatList": [], "StringList": []}.get(field.type, math.nan))
 
 
+def withdraw_results(structure: Any) -> None:
+    """For a structure that is not whole: none of the numbers that it was saved with may be read as its own."""
+    mark_out_of_date(structure)
+    blank_results(structure)
+    blank_results(structure, CHECK_FIELDS)
+    structure.touch()
+
+
 def _refresh_checks(structure: Any, assembly: Assembly, results: Any) -> None:
     if results is None or not results.CheckFingerprint:
         blank_results(structure, CHECK_FIELDS)

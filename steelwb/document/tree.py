@@ -3,10 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import count
 from typing import Any
-
-import FreeCAD
 
 # Saved documents name this module, and the classes in it by their kinds.
 PROXY_MODULE = "steelwb.document.objects"
@@ -18,6 +15,18 @@ _SPENT = "spent"
 def kind_of(obj: Any) -> str | None:
     proxy_class = type(getattr(obj, "Proxy", None))
     return proxy_class.__name__ if proxy_class.__module__ == PROXY_MODULE else None
+
+
+def object_type(kind: str) -> str:
+    """FreeCAD's type for this kind of object."""
+    if kind in GROUP_KINDS:
+        return "App::DocumentObjectGroupPython"
+    return "Part::FeaturePython" if kind in ("MemberSet", "Generator") else "App::FeaturePython"
+
+
+def is_unrestored(obj: Any) -> bool:
+    """Whether it is a scripted object whose code was not found when its document was opened."""
+    return obj.TypeId in map(object_type, ("Structure", "MemberSet", "Support")) and obj.Proxy is None
 
 
 def descendants(group: Any) -> Iterator[Any]:
@@ -47,19 +56,6 @@ def structure_of(obj: Any) -> Any:
 
 def structures(document: Any) -> list[Any]:
     return [obj for obj in document.findObjects("App::DocumentObjectGroupPython") if kind_of(obj) == "Structure"]
-
-
-def free_label(obj: Any, wanted: str) -> str:
-    """The wanted label, numbered if another object has it. "Beams 1" stays readable as "Beams 1 (2)"."""
-
-    def is_free(label: str) -> bool:
-        return all(other == obj for other in obj.Document.getObjectsByLabel(label))
-
-    if is_free(wanted) or FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Document").GetBool("DuplicateLabels"):
-        return wanted
-    if wanted[-1:].isdigit():
-        return next(filter(is_free, (f"{wanted} ({number})" for number in count(2))))
-    return next(filter(is_free, (f"{wanted}{number:03}" for number in count(1))))
 
 
 def results_of(structure: Any) -> Any:

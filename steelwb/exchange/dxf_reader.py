@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import logging
 import math
-import re
-import struct
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
-from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -17,14 +13,14 @@ import numpy as np
 
 from ..model.data import FORMAT, VERSION, Array
 from ..model.errors import ModelError, listing, suggestion
-from ..model.files import decode
 from ..model.layout import Layout, Line, Rules, lay_out
+from ..model.libraries import require
 from ..model.materials import GRADES, find_grade
 from ..model.place import Place
 from ..model.proximity import components
 from ..model.units import METRES
 from ..sections import catalog
-from .libraries import require
+from .dxf_files import open_drawing, refuse_too_large
 
 AUTO = "auto"
 UNITS = METRES | {"dm": 0.1, "km": 1000.0, "yd": 0.9144}
@@ -36,7 +32,6 @@ UP_AXES = {
     "X": np.array([(0, 1, 0), (0, 0, 1), (1, 0, 0)]),
 }
 _CHORD_ANGLE = math.radians(7.5)
-_MOST_ENTITIES, _DEEPEST = 1_000_000, 30
 
 
 @dataclass
@@ -48,52 +43,11 @@ class Sheet:
     paths: dict[str, list[Array]] = field(default_factory=dict)  # by layer: two points for a line, many for a curve
     hidden: set[str] = field(default_factory=set)
     skipped: Counter[tuple[str, str]] = field(default_factory=Counter)  # by layer and type
-    faults: int = 0
+    warnings: list[str] = field(default_factory=list)  # from reading the file
 
     @property
     def shown(self) -> list[str]:
         return [layer for layer in self.paths if layer not in self.hidden]
-
-
-def _open(path: Path) -> tuple[Any, int]:
-    """The drawing, and the number of faults that ezdxf had to mend in it."""
-    ezdxf, recover = require("ezdxf"), require("ezdxf.recover")
-    try:
-        raw = path.read_bytes()
-    except OSError as error:
-        raise ModelError(f"Cannot read {path}: {error.strerror}.") from None
-    if raw.startswith(b"AC10"):
-        raise ModelError(f"{path.name} is a DWG file. Save it as DXF.")
-    logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
-    try:
-        if raw.startswith(b"AutoCAD Binary DXF"):
-            return ezdxf.readfile(path), 0
-        drawing, auditor = recover.read(BytesIO(_tidied(raw, path.name)))
-    except ModelError:
-        raise
-    except (ezdxf.DXFError, ValueError, LookupError, TypeError, AttributeError, StopIteration, struct.error) as error:
-        raise ModelError(f"{path.name} is not a DXF file, or is damaged: {str(error) or 'it ends too soon'}") from None
-    return drawing, len(auditor.errors)
-
-
-def _tidied(raw: bytes, name: str) -> bytes:
-    """A text drawing without what editors and other programs do to it."""
-    is_marked = raw.startswith((b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff")) or b"\x00" in raw[:4]
-    # Before AutoCAD 2007 a drawing names its code page, which ezdxf reads. DXF's own escapes work in every version.
-    if is_marked or re.search(rb"\$ACADVER\s+1\s+AC10[2-9]", raw):
-        raw = re.sub(r"[^\x00-\x7f]", lambda c: f"\\U+{min(ord(c[0]), 0xFFFD):04X}", decode(raw)).encode()
-    rows = [row.strip() for row in raw.strip().splitlines()]
-    if b"EOF" not in rows:
-        raise ModelError(f"{name} is not a DXF file, or is cut short: its end mark is missing.")
-    for number in range(1, len(rows), 2):
-        # ezdxf would cut a number off at a decimal comma.
-        if b"," in rows[number] and rows[number - 1].isdigit() and _is_real(int(rows[number - 1])):
-            rows[number] = rows[number].replace(b",", b".")
-    return b"\n".join(rows)
-
-
-def _is_real(code: int) -> bool:
-    return 10 <= code <= 59 or 110 <= code <= 149 or 210 <= code <= 239
 
 
 def _text(name: str) -> str:
@@ -110,13 +64,9 @@ class _Walker:
         self._layers = {_text(layer.dxf.name).casefold(): _text(layer.dxf.name) for layer in drawing.layers}
         self._frozen = {_text(layer.dxf.name) for layer in drawing.layers if layer.is_frozen()}
         self.sheet.hidden = self._frozen | {_text(layer.dxf.name) for layer in drawing.layers if layer.is_off()}
-        self._count = 0
 
     def walk(self, entities: Iterable[Any], matrix: Array, inherited: str = "0", depth: int = 0) -> None:
         for entity in entities:
-            self._count += 1
-            if self._count > _MOST_ENTITIES or depth > _DEEPEST:
-                raise ModelError(f"{self.sheet.name} has too many entities, or a block that holds itself.")
             name = _text(entity.dxf.get("layer", "0")) if entity.dxf.is_supported("layer") else "0"
             # What a block has on layer 0 takes the layer of its insertion, and a frozen insertion hides all of it.
             is_inherited = name == "0" or (depth > 0 and inherited in self._frozen)
@@ -150,15 +100,17 @@ def _paths(entity: Any) -> Iterator[Iterable[Any]]:
 
 
 def read_sheet(path: Path) -> Sheet:
-    drawing, faults = _open(path)
+    warnings: list[str] = []
+    drawing = open_drawing(path, warnings.append)
     walker = _Walker(drawing, path.name)
     try:
+        refuse_too_large(drawing, path.name)
         walker.walk(drawing.modelspace(), np.eye(4))
     except ModelError:
         raise
     except (require("ezdxf").DXFError, ValueError, ArithmeticError, LookupError) as error:
         raise ModelError(f"{path.name} is damaged: {error}") from None
-    walker.sheet.faults = faults
+    walker.sheet.warnings = warnings
     return walker.sheet
 
 
@@ -183,8 +135,7 @@ def _chosen_layers(sheet: Sheet, layers: Collection[str] | None, notes: list[str
             skipped[kind] += number
     if skipped:
         notes.append(f"Not read as members: {', '.join(f'{number} {kind}' for kind, number in skipped.items())}.")
-    if sheet.faults:
-        notes.append(f"The file is damaged in {sheet.faults} places, which were mended or skipped. Check the result.")
+    notes += sheet.warnings
     return chosen
 
 
@@ -233,13 +184,16 @@ def model_of(
         raise ModelError(f"{sheet.name} is damaged: a coordinate is not a finite number.")
     units, up = _unit_and_up(sheet, points, units, up, notes)
     paths = [np.round(path @ UP_AXES[up].T * UNITS[units], 10) + 0.0 for _, path in drawn]
+    all_too_short = ModelError(f"{sheet.name}: no line is longer than the tolerance. Are the units ({units}) right?")
+    if all(np.linalg.norm(np.ptp(path, axis=0)) <= tolerance for path in paths):
+        raise all_too_short
     # A curve within the tolerance has no direction to follow.
     layout = _lay_out([path if np.ptp(path, axis=0).max() > tolerance else path[[0, -1]] for path in paths], tolerance)
     bars: dict[frozenset[int], tuple[list[int], str]] = {}
     for pair, line in zip(layout.bar_nodes.tolist(), layout.bar_lines):
         bars.setdefault(frozenset(pair), (pair, drawn[int(line)][0]))
     if not bars:
-        raise ModelError(f"{sheet.name}: no line is longer than the tolerance. Are the units ({units}) right?")
+        raise all_too_short
     if short := sum(not own for own in layout.bars_of.values()):
         notes.append(f"Dropped, being no longer than the tolerance: {short} of the lines.")
     if len(bars) < len(layout.bar_ids):

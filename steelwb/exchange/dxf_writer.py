@@ -12,9 +12,9 @@ import numpy as np
 
 from ..model.data import Array, Model
 from ..model.errors import ModelError
-from ..model.files import replacing
+from ..model.libraries import require
+from .dxf_files import VIEW_MARGIN, refuse_replacing, save
 from .dxf_reader import UNIT_CODES, UP_AXES
-from .libraries import require
 
 Labels = Mapping[str, str]
 # AutoCAD's colour numbers.
@@ -80,7 +80,7 @@ class _Drawer:
 
     def frame_view(self) -> None:
         low, high = self.points.min(axis=0), self.points.max(axis=0)
-        self.drawing.set_modelspace_vport(1.2 * float((high - low).max()), ((low + high) / 2)[:2].tolist())
+        self.drawing.set_modelspace_vport(VIEW_MARGIN * float((high - low).max()), ((low + high) / 2)[:2].tolist())
 
 
 def write_dxf(
@@ -94,6 +94,7 @@ def write_dxf(
     members = model.members
     if not members.ids:
         raise ModelError("The model has no members to draw.")
+    refuse_replacing(path)
     drawer = _Drawer(model)
     ends = drawer.points[members.nodes]
     for number, pair in enumerate(ends):
@@ -108,5 +109,4 @@ def write_dxf(
     if table:
         drawer.table(table)
     drawer.frame_view()
-    with replacing(path) as scratch:
-        drawer.drawing.saveas(scratch)
+    save(drawer.drawing, path)

@@ -104,7 +104,7 @@ def _on_strips(pressure: Pressure, bars: Bars, result: Spread, nodal: Array) -> 
         # A bar on the border belongs to the zone that begins there.
         first = first + 1e-7 * lengths
         parts[is_across] = np.outer((low <= first) & (first < high), [0.0, 1.0])[is_across]
-    for bar in np.flatnonzero((np.diff(parts)[:, 0] > 1e-7) & (widths > 1e-9 * lengths)):
+    for bar in np.flatnonzero((np.diff(parts)[:, 0] > 1e-7) & (widths > 1e-9 * lengths)).tolist():
         (start, end), length = parts[bar], lengths[bar]
         force = pressure.value * widths[bar] * directions[bar]
         result.area += widths[bar] * length * (end - start)

@@ -19,6 +19,7 @@ from ..document.targets import lines_of
 from ..document.tree import find, kind_of, structure_of, structures
 from ..exchange.dxf_reader import read_sheet
 from ..model.errors import ModelError, listing
+from ..model.files import read_json
 from . import dialogs, ifc_actions, selection, views
 from .panels.base import Panel
 from .panels.cases import CasePanel, CombinationPanel, CombinationRulePanel
@@ -109,13 +110,16 @@ def open_example(name: str) -> None:
 def import_model_file() -> None:
     if path := dialogs.ask_what_to_open("Import a model", "steelwb model", ".json"):
         # A bad file is refused here, before anything changes.
-        load(path)
+        warnings: list[str] = []
+        load(read_json(path, warnings.append))
         document, script = FreeCAD.ActiveDocument or FreeCAD.newDocument(), Script()
         script.call("structure", "import_model", document, str(path))
         with undo_step(document, "Import model"):
             script.run()
             document.recompute()
             _look_at_newest()
+        for warning in warnings:
+            dialogs.report(ModelError(warning))
 
 
 def export_model_file() -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import ModelError
-from ..model.files import replacing
+from ..model.saving import save_bytes
 from ..solver.analysis import Progress, no_progress
 from .qt import Qt, QtCore, QtGui
 
@@ -143,5 +143,4 @@ def write_pdf(html: str, path: Path, title: str, progress: Progress = no_progres
             painter.drawText(foot, Qt.AlignCenter, f"{page + 1} / {count}")
     finally:
         painter.end()
-    with replacing(path) as scratch:
-        scratch.write_bytes(buffer.data().data())
+    save_bytes(path, bytes(buffer.data().data()))

@@ -356,7 +356,9 @@ class ResultsPanel(QtGui.QDockWidget):
             )
         elif self._checked[0] is assemble(structure):
             state += " The model check found nothing wrong."
-        return f"{structure.Label}: {state}", bool(errors or (checks and checks.sway_findings)) or is_stale
+        return f"{structure.Label}: {state}", bool(
+            errors or (checks and (checks.sway_findings or checks.slips))
+        ) or is_stale
 
     def _select_message(self, number: int) -> None:
         message = self._messages[number]

@@ -22,7 +22,7 @@ from ..document.spreadsheet import SIZING
 from ..document.state import current_outcome
 from ..document.tree import results_of
 from ..model.errors import ModelError
-from ..model.files import replacing
+from ..model.saving import save_text
 from ..model.units import UNIT_SYSTEMS
 from ..report.calculation import report_html
 from .dialogs import report
@@ -208,7 +208,6 @@ def write_report(structure: Any, path: Path, members: list[str], full: bool) -> 
         if html is not None and path.suffix.casefold() == ".pdf":
             _write_pdf(html, path, title)
         elif html is not None:
-            with replacing(path) as scratch:
-                scratch.write_text(html, encoding="utf-8")
+            save_text(path, html)
     except ModelError as error:
         report(error)

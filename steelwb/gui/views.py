@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 import numpy as np
 from pivy import coin
@@ -231,18 +233,58 @@ def attach(obj: Any) -> None:
         if kind == "MemberSet":
             _suit_background(view)
         return
+    _give_provider(obj)
+    _style(obj, has_lost_its_view=obj.Document.Restoring)
+
+
+def reattach(objects: list[Any]) -> None:
+    """For objects that a FreeCAD without the workbench has saved. Its GUI keeps their colours, but shows them all."""
+    tops = [obj for obj in objects if kind_of(obj) == "Structure"]
+    has_view_data = any(hasattr(structure.ViewObject, "SymbolScale") for structure in tops)
+    for structure in tops:
+        _add_view_properties(structure.ViewObject)
+    for obj in objects:
+        _give_provider(obj)
+        # FreeCAD attaches a view provider only once, and has done so with an empty one while opening the document.
+        view = obj.ViewObject
+        if view.Proxy.root is None:
+            view.Proxy.attach(view)
+        if isinstance(view.Proxy, SymbolView):
+            view.DisplayMode = [_MODE]
+            view.DisplayMode = _MODE
+        view.signalChangeIcon()
+        if not has_view_data:
+            _style(obj, has_lost_its_view=True)
+        elif kind_of(obj) == "Generator":
+            view.Visibility = False
+    for structure in tops if has_view_data else ():
+        _show_one_of_many_cases(structure)
+
+
+def _give_provider(obj: Any) -> None:
+    kind = kind_of(obj)
     particular = {"Structure": StructureView, "MemberSet": MemberSetView, "Generator": GeneratorView}
-    view.Proxy = particular.get(str(kind), View if kind in GROUP_KINDS else SymbolView)()
+    obj.ViewObject.Proxy = particular.get(str(kind), View if kind in GROUP_KINDS else SymbolView)()
+    redraw.schedule(obj.Document)
+
+
+def _style(obj: Any, has_lost_its_view: bool) -> None:
+    view, kind = obj.ViewObject, kind_of(obj)
     if kind == "MemberSet":
         view.LineColor = view.PointColor = _ON_DARK if settings.background_is_dark() else _ON_LIGHT
         view.ShapeColor = (0.55, 0.63, 0.72)
         view.LineWidth, view.PointSize = 2.5, 6
-    if obj.Document.Restoring:
+    if has_lost_its_view:
         # Without view data FreeCAD hides everything, and aims the camera at nothing.
         view.Visibility = kind != "Generator"
         if kind == "Structure":
-            QtCore.QTimer.singleShot(0, lambda: introduce(obj))
-    redraw.schedule(obj.Document)
+            QtCore.QTimer.singleShot(0, partial(_introduce_if_open, obj.Document.Name, obj.Name))
+
+
+def _introduce_if_open(document_name: str, name: str) -> None:
+    document = FreeCAD.listDocuments().get(document_name)
+    if document is not None and (structure := document.getObject(name)) is not None:
+        introduce(structure)
 
 
 def thin_out(structure: Any) -> bool:
@@ -253,10 +295,18 @@ def thin_out(structure: Any) -> bool:
     return is_dense
 
 
+def _show_one_of_many_cases(structure: Any) -> bool:
+    """A dense or much loaded structure shows one load case at a time. Returns whether it is one."""
+    cases = find(structure, "LoadCase")
+    is_crowded = len(cases) > 5 or len(assemble(structure).layout.bar_ids) > DENSE
+    for case in cases[1:] if is_crowded else ():
+        case.Visibility = False
+    return is_crowded
+
+
 def introduce(structure: Any) -> None:
-    """The first look at a structure that came whole. A dense or much loaded one shows one load case at a time."""
-    if thin_out(structure) or len(find(structure, "LoadCase")) > 5:
-        for case in find(structure, "LoadCase")[1:]:
-            case.Visibility = False
+    """The first look at a structure that came whole."""
+    thin_out(structure)
+    if _show_one_of_many_cases(structure):
         structure.Document.recompute()
     frame(structure)

@@ -50,6 +50,11 @@ def _is_active_3d_view(widget: Any) -> bool:
     return active is not None and bool(active.isAncestorOf(widget))
 
 
+def is_keyboard_in_a_view() -> bool:
+    focused = QtGui.QApplication.focusWidget()
+    return focused is not None and bool(_main_window.findChild(QtGui.QMdiArea).isAncestorOf(focused))
+
+
 def _rectangle_on_screen(widget: Any) -> Any:
     return QtCore.QRect(widget.mapToGlobal(QtCore.QPoint(0, 0)), widget.size())
 

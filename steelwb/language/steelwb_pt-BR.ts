@@ -151,6 +151,10 @@
    <translation>Se os resultados correspondem à estrutura como está agora</translation>
   </message>
   <message>
+   <source>Why its file could not be read whole. Clear this once you have checked every member, support and load</source>
+   <translation>Por que o arquivo não pôde ser lido por inteiro. Apague este texto depois de conferir cada barra, apoio e carga</translation>
+  </message>
+  <message>
    <source>The length unit of the model file</source>
    <translation>A unidade de comprimento do arquivo de modelo</translation>
   </message>
@@ -445,6 +449,10 @@
   <message>
    <source>The points and lines with their ids, as JSON</source>
    <translation>Os pontos e as linhas com seus identificadores, em JSON</translation>
+  </message>
+  <message>
+   <source>The lines that the sketch projects from other objects</source>
+   <translation>As linhas que o esboço projeta de outros objetos</translation>
   </message>
   <message>
    <source>Where the source was when last read</source>
@@ -773,6 +781,10 @@
   <message>
    <source>How the warping of warping members is held</source>
    <translation>Como o empenamento das barras com empenamento é restringido</translation>
+  </message>
+  <message>
+   <source>The same as W, under a name that expressions can use</source>
+   <translation>O mesmo que W, com um nome que as expressões podem usar</translation>
   </message>
   <message>
    <source>How the section is given</source>
@@ -1567,8 +1579,8 @@
    <translation>Meus catálogos</translation>
   </message>
   <message>
-   <source>Add your own catalogue of sections, from a CSV file</source>
-   <translation>Adicionar seu próprio catálogo de perfis, de um arquivo CSV</translation>
+   <source>Add your own catalogue of sections, from a CSV file or an Excel workbook</source>
+   <translation>Adicione o seu próprio catálogo de perfis, de um arquivo CSV ou de uma planilha do Excel</translation>
   </message>
  </context>
  <context>
@@ -2431,6 +2443,11 @@
    <translation>'%1' de %L2 é o comprimento da barra, o que supõe um travamento em uma extremidade em que o modelo não tem.</translation>
   </message>
   <message>
+   <source>a value seems to be in the wrong unit</source>
+   <extracomment>design/checks.py</extracomment>
+   <translation>um valor parece estar na unidade errada</translation>
+  </message>
+  <message>
    <source>from the span's chord, or from a cantilever's root</source>
    <extracomment>design/checks.py</extracomment>
    <translation>a partir da corda do vão, ou do engaste de um balanço</translation>
@@ -2469,11 +2486,6 @@
    <source>The model has no combinations: each load case is checked alone, without factors.</source>
    <extracomment>design/checks.py</extracomment>
    <translation>O modelo não tem combinações: cada caso de carga é verificado isoladamente, sem coeficientes.</translation>
-  </message>
-  <message>
-   <source>The model has no ultimate combination: strength is checked under the service ones.</source>
-   <extracomment>design/checks.py</extracomment>
-   <translation>O modelo não tem combinação última: a resistência é verificada sob as de serviço.</translation>
   </message>
   <message>
    <source>The analysis is more lenient than the code, which asks for: %1.</source>
@@ -3351,6 +3363,121 @@
    <translation>nenhuma norma foi indicada. Informe 'code', uma de: %1.</translation>
   </message>
   <message>
+   <source>Avy</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>Avy</translation>
+  </message>
+  <message>
+   <source>Avz</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>Avz</translation>
+  </message>
+  <message>
+   <source>Wply</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>Wply</translation>
+  </message>
+  <message>
+   <source>Wplz</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>Wplz</translation>
+  </message>
+  <message>
+   <source>Is it in the right unit?</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>A unidade está certa?</translation>
+  </message>
+  <message>
+   <source>'%1' is %2 times what its shape gives. %3</source>
+   <extracomment>design/slips.py %1: key; %2: format_number(ratio, 3); %3: _UNIT_QUESTION</extracomment>
+   <translation>'%1' vale %2 vezes o que a sua forma dá. %L3</translation>
+  </message>
+  <message>
+   <source>it measures %1 m across. Are its sizes in the right unit?</source>
+   <extracomment>design/slips.py %1: format_number(extent)</extracomment>
+   <translation>mede %1 m de lado a lado. As dimensões estão na unidade certa?</translation>
+  </message>
+  <message>
+   <source>'A' is %1 m². %2</source>
+   <extracomment>design/slips.py %1: format_number(values['A'] / metre ** 2); %2: _UNIT_QUESTION</extracomment>
+   <translation>'A' vale %1 m². %L2</translation>
+  </message>
+  <message>
+   <source>'A' is far too large for 'Iy' and 'Iz'. Are they all in the right units?</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>'A' é grande demais para 'Iy' e 'Iz'. Todos estão nas unidades certas?</translation>
+  </message>
+  <message>
+   <source>'%1' is far too large for its area. %2</source>
+   <extracomment>design/slips.py %1: key; %2: _UNIT_QUESTION</extracomment>
+   <translation>'%1' é grande demais para a sua área. %L2</translation>
+  </message>
+  <message>
+   <source>Section '%1': %2</source>
+   <extracomment>design/slips.py %1: name; %2: words</extracomment>
+   <translation>Seção '%1': %L2</translation>
+  </message>
+  <message>
+   <source>'%1' is %2 MPa. %3</source>
+   <extracomment>design/slips.py %1: key; %2: format_number(value / megapascal); %3: _UNIT_QUESTION</extracomment>
+   <translation>'%1' vale %2 MPa. %L3</translation>
+  </message>
+  <message>
+   <source>'fu' is below 'fy'. Are they swapped, or in different units?</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>'fu' é menor que 'fy'. Estão trocados, ou em unidades diferentes?</translation>
+  </message>
+  <message>
+   <source>'density' is %1. It is in kg/m³ in every model, and steel has 7850.</source>
+   <extracomment>design/slips.py %1: format_number(material.density)</extracomment>
+   <translation>'density' vale %1. É dada em kg/m³ em qualquer modelo, e a do aço é 7850.</translation>
+  </message>
+  <message>
+   <source>'alpha' is %1, and steel has 0.000012.</source>
+   <extracomment>design/slips.py %1: format_number(material.alpha)</extracomment>
+   <translation>'alpha' vale %1, e o do aço é 0.000012.</translation>
+  </message>
+  <message>
+   <source>Material '%1': %2</source>
+   <extracomment>design/slips.py %1: name; %2: words</extracomment>
+   <translation>Material '%1': %L2</translation>
+  </message>
+  <message>
+   <source>The whole structure measures only %1 mm. Is it in the right unit?</source>
+   <extracomment>design/slips.py %1: format_number(millimetres)</extracomment>
+   <translation>A estrutura inteira mede só %1 mm. A unidade está certa?</translation>
+  </message>
+  <message>
+   <source>'%1' is %2, which limits nothing. For 1/250, write 250.</source>
+   <extracomment>design/slips.py %1: key; %2: format_number(ratios[is_lax].min())</extracomment>
+   <translation>'%1' vale %2, o que não limita nada. Para 1/250, escreva 250.</translation>
+  </message>
+  <message>
+   <source>The limit of %1 on %2 limits nothing. %3</source>
+   <extracomment>design/slips.py %1: format_number(limit.most); %2: limit.dof; %3: _UNIT_QUESTION</extracomment>
+   <translation>O limite de %1 em %2 não limita nada. %L3</translation>
+  </message>
+  <message>
+   <source>'%1' is only %2 mm. %3 For continuous restraint, write 0.</source>
+   <extracomment>design/slips.py %1: key; %2: millimetres; %3: _UNIT_QUESTION</extracomment>
+   <translation>'%1' vale só %2 mm. %L3 Para contenção contínua, escreva 0.</translation>
+  </message>
+  <message>
+   <source>The limit '%1' is not checked under %2. Only the code allowable-stress uses it.</source>
+   <extracomment>design/slips.py %1: key; %2: code</extracomment>
+   <translation>O limite '%1' não é verificado pela %2. Só o método das tensões admissíveis o usa.</translation>
+  </message>
+  <message>
+   <source>The model has no ultimate combination: strength is checked under the service ones.</source>
+   <extracomment>design/slips.py</extracomment>
+   <translation>O modelo não tem combinação última: a resistência é verificada sob as de serviço.</translation>
+  </message>
+  <message>
+   <source>Case '%1' is in no ultimate combination, so strength is not checked under it.</source>
+   <extracomment>design/slips.py %1: name</extracomment>
+   <translation>O caso '%1' não está em nenhuma combinação última, e a resistência não é verificada sob ele.</translation>
+  </message>
+  <message>
    <source>Tsv</source>
    <extracomment>design/stations.py</extracomment>
    <translation>Tsv</translation>
@@ -3421,6 +3548,56 @@
    <translation>Nenhuma destas barras de pórtico está comprimida neste modo.</translation>
   </message>
   <message>
+   <source>Float</source>
+   <extracomment>document/archive.py</extracomment>
+   <translation>Float</translation>
+  </message>
+  <message>
+   <source>Integer</source>
+   <extracomment>document/archive.py</extracomment>
+   <translation>Integer</translation>
+  </message>
+  <message>
+   <source>%1 is not a FreeCAD document, or is damaged.</source>
+   <extracomment>document/archive.py %1: path.name</extracomment>
+   <translation>%1 não é um documento do FreeCAD, ou está danificado.</translation>
+  </message>
+  <message>
+   <source>%1, unpacked</source>
+   <extracomment>document/archive.py %1: path.name</extracomment>
+   <translation>%1, descompactado</translation>
+  </message>
+  <message>
+   <source>its part %1 has a wrong checksum</source>
+   <extracomment>document/archive.py %1: part</extracomment>
+   <translation>a parte %1 tem soma de verificação errada</translation>
+  </message>
+  <message>
+   <source>its part %1 breaks off, or is not XML</source>
+   <extracomment>document/archive.py %1: _MAIN_PART</extracomment>
+   <translation>a parte %1 está interrompida, ou não é XML</translation>
+  </message>
+  <message>
+   <source>it is cut short, or cannot be unpacked</source>
+   <extracomment>document/archive.py</extracomment>
+   <translation>está truncado, ou não pode ser descompactado</translation>
+  </message>
+  <message>
+   <source>the data of %1 are missing</source>
+   <extracomment>document/archive.py %1: name</extracomment>
+   <translation>faltam os dados de %1</translation>
+  </message>
+  <message>
+   <source>some properties of %1 are missing</source>
+   <extracomment>document/archive.py %1: name</extracomment>
+   <translation>faltam propriedades de %1</translation>
+  </message>
+  <message>
+   <source>a number of %1 cannot be read</source>
+   <extracomment>document/archive.py %1: name</extracomment>
+   <translation>um número de %1 não pode ser lido</translation>
+  </message>
+  <message>
    <source>Turn</source>
    <extracomment>document/area_loads.py</extracomment>
    <translation>Giro</translation>
@@ -3471,6 +3648,26 @@
    <translation>foi salva por um steelwb mais novo. Atualize a bancada.</translation>
   </message>
   <message>
+   <source>Go back to a backup. Or check every member, support and load, and then clear its property Damage.</source>
+   <extracomment>document/assembly/build.py</extracomment>
+   <translation>Volte a uma cópia de segurança. Ou confira cada barra, apoio e carga, e depois apague o texto da propriedade Damage.</translation>
+  </message>
+  <message>
+   <source>its file was damaged: %1. %2</source>
+   <extracomment>document/assembly/build.py %1: structure.Damage; %2: advice</extracomment>
+   <translation>o arquivo estava danificado: %L1. %L2</translation>
+  </message>
+  <message>
+   <source>If a later steelwb made it, update the workbench. Else delete it, or drag it out of the structure.</source>
+   <extracomment>document/assembly/build.py</extracomment>
+   <translation>Se foi criado por um steelwb mais novo, atualize a bancada. Senão, exclua-o ou arraste-o para fora da estrutura.</translation>
+  </message>
+  <message>
+   <source>it could not be restored. %1</source>
+   <extracomment>document/assembly/build.py %1: advice</extracomment>
+   <translation>não pôde ser restaurado. %L1</translation>
+  </message>
+  <message>
    <source>Generator</source>
    <extracomment>document/assembly/build.py</extracomment>
    <translation>Gerador</translation>
@@ -3484,6 +3681,11 @@
    <source>Lines</source>
    <extracomment>document/assembly/build.py</extracomment>
    <translation>Linhas</translation>
+  </message>
+  <message>
+   <source>its sketch has projected lines, which need FreeCAD 1.0 or later.</source>
+   <extracomment>document/assembly/build.py</extracomment>
+   <translation>o esboço tem linhas projetadas, que exigem o FreeCAD 1.0 ou posterior.</translation>
   </message>
   <message>
    <source>Material</source>
@@ -3772,7 +3974,7 @@
   </message>
   <message>
    <source>Bar %1 of %2</source>
-   <extracomment>document/bim_writing.py %1: self._layout.bar_lines[run[0]] if len(ru; %2: structure.Label</extracomment>
+   <extracomment>document/bim_writing.py %1: bar; %2: structure.Label</extracomment>
    <translation>Bar %1 of %2</translation>
   </message>
   <message>
@@ -3834,6 +4036,21 @@
    <source>%1 has no bars.</source>
    <extracomment>document/checking.py %1: member_set.Label</extracomment>
    <translation>%1 não tem barras.</translation>
+  </message>
+  <message>
+   <source>If it is only there to snap to, make it construction geometry.</source>
+   <extracomment>document/checking.py</extracomment>
+   <translation>Se ela serve só de referência, torne-a geometria de construção.</translation>
+  </message>
+  <message>
+   <source>%1: projected geometry counts as %2. %3</source>
+   <extracomment>document/checking.py %1: lines.Label; %2: listing('bar', bars); %3: advice</extracomment>
+   <translation>%1: a geometria projetada conta como %L2. %L3</translation>
+  </message>
+  <message>
+   <source>%1: projected geometry counts among its walls. %2</source>
+   <extracomment>document/checking.py %1: section.Label; %2: advice</extracomment>
+   <translation>%1: a geometria projetada conta entre as paredes. %L2</translation>
   </message>
   <message>
    <source>If they should carry it, delete the support.</source>
@@ -4146,11 +4363,6 @@
    <translation>Extra</translation>
   </message>
   <message>
-   <source>Float</source>
-   <extracomment>document/entries.py</extracomment>
-   <translation>Float</translation>
-  </message>
-  <message>
    <source>Distance</source>
    <extracomment>document/entries.py</extracomment>
    <translation>Distância</translation>
@@ -4199,11 +4411,6 @@
    <source>Stiffness</source>
    <extracomment>document/entries.py</extracomment>
    <translation>Rigidez</translation>
-  </message>
-  <message>
-   <source>Integer</source>
-   <extracomment>document/entries.py</extracomment>
-   <translation>Integer</translation>
   </message>
   <message>
    <source>Bool</source>
@@ -4521,6 +4728,11 @@
    <translation>Token</translation>
   </message>
   <message>
+   <source>User parameter:BaseApp/Preferences/Document</source>
+   <extracomment>document/host.py</extracomment>
+   <translation>User parameter:BaseApp/Preferences/Document</translation>
+  </message>
+  <message>
    <source>IFC import</source>
    <extracomment>document/ifc.py</extracomment>
    <translation>Importação de IFC</translation>
@@ -4626,14 +4838,24 @@
    <translation>Elementos</translation>
   </message>
   <message>
+   <source>Placement</source>
+   <extracomment>document/objects.py</extracomment>
+   <translation>Placement</translation>
+  </message>
+  <message>
+   <source>Damage</source>
+   <extracomment>document/objects.py</extracomment>
+   <translation>Damage</translation>
+  </message>
+  <message>
    <source>Label</source>
    <extracomment>document/objects.py</extracomment>
    <translation>Label</translation>
   </message>
   <message>
-   <source>Placement</source>
+   <source>Warping</source>
    <extracomment>document/objects.py</extracomment>
-   <translation>Placement</translation>
+   <translation>Empenamento</translation>
   </message>
   <message>
    <source>Group</source>
@@ -4701,6 +4923,11 @@
    <translation>uma carga horizontal projetada não pode ser repetida em uma cópia girada obliquamente.</translation>
   </message>
   <message>
+   <source>%1 could not be restored</source>
+   <extracomment>document/restoring.py %1: name</extracomment>
+   <translation>%1 não pôde ser restaurado</translation>
+  </message>
+  <message>
    <source>As the combinations</source>
    <extracomment>document/schema/design.py</extracomment>
    <translation>Como as combinações</translation>
@@ -4739,6 +4966,11 @@
    <source>The greatest ratio of effect to resistance, of what could be checked</source>
    <extracomment>document/schema/design.py</extracomment>
    <translation>A maior relação entre solicitação e resistência, do que pôde ser verificado</translation>
+  </message>
+  <message>
+   <source>Numbers that seem to be in the wrong unit, and loads left out</source>
+   <extracomment>document/schema/design.py</extracomment>
+   <translation>Números que parecem estar na unidade errada, e cargas deixadas de fora</translation>
   </message>
   <message>
    <source>One that fails, else one that is not verified, else the most used</source>
@@ -5266,19 +5498,9 @@
    <translation>A constante de empenamento</translation>
   </message>
   <message>
-   <source>Avy</source>
-   <extracomment>document/schema/sections.py</extracomment>
-   <translation>Avy</translation>
-  </message>
-  <message>
    <source>The shear area along local y</source>
    <extracomment>document/schema/sections.py</extracomment>
    <translation>A área de cisalhamento em y local</translation>
-  </message>
-  <message>
-   <source>Avz</source>
-   <extracomment>document/schema/sections.py</extracomment>
-   <translation>Avz</translation>
   </message>
   <message>
    <source>The shear area along local z</source>
@@ -5421,6 +5643,11 @@
    <translation>Holds</translation>
   </message>
   <message>
+   <source>Defining</source>
+   <extracomment>document/sources.py</extracomment>
+   <translation>Defining</translation>
+  </message>
+  <message>
    <source>%1 is a BIM member, and its edges are no bars. Use Members from BIM objects.</source>
    <extracomment>document/sources.py %1: source.Label</extracomment>
    <translation>%1 é um elemento BIM, e suas arestas não são barras. Use Barras de objetos BIM.</translation>
@@ -5516,9 +5743,9 @@
    <translation>Não é possível ler %1: o arquivo não existe.</translation>
   </message>
   <message>
-   <source>%1 is not a FreeCAD document, or is damaged.</source>
-   <extracomment>document/worker.py %1: path.name</extracomment>
-   <translation>%1 não é um documento do FreeCAD, ou está danificado.</translation>
+   <source>%1 is damaged: %2. Go back to a backup.</source>
+   <extracomment>document/worker.py %1: path.name; %2: damage</extracomment>
+   <translation>%1 está danificado: %L2. Volte a uma cópia de segurança.</translation>
   </message>
   <message>
    <source>%1 holds no structure.</source>
@@ -5531,34 +5758,69 @@
    <translation>%1 contém várias estruturas: %2 fica de fora.</translation>
   </message>
   <message>
-   <source>Cannot read %1: %2.</source>
-   <extracomment>exchange/dxf_reader.py %1: path; %2: error.strerror</extracomment>
-   <translation>Não é possível ler %1: %L2.</translation>
+   <source>what it holds now, which cannot be read whole</source>
+   <extracomment>document/worker.py</extracomment>
+   <translation>o conteúdo atual, que não pode ser lido por inteiro</translation>
+  </message>
+  <message>
+   <source>work that a model does not hold (%1)</source>
+   <extracomment>document/worker.py %1: listing('object', labels)</extracomment>
+   <translation>trabalho que um modelo não guarda (%L1)</translation>
+  </message>
+  <message>
+   <source>Cannot write %1: what was saved does not read back the same. Is the disk full?</source>
+   <extracomment>document/worker.py %1: target</extracomment>
+   <translation>Não é possível gravar %1: o que foi salvo não confere ao ser relido. O disco está cheio?</translation>
   </message>
   <message>
    <source>%1 is a DWG file. Save it as DXF.</source>
-   <extracomment>exchange/dxf_reader.py %1: path.name</extracomment>
+   <extracomment>exchange/dxf_files.py %1: path.name</extracomment>
    <translation>%1 é um arquivo DWG. Salve-o como DXF.</translation>
   </message>
   <message>
    <source>%1 is not a DXF file, or is damaged: %2</source>
-   <extracomment>exchange/dxf_reader.py %1: path.name; %2: str(error) or 'it ends too soon'</extracomment>
+   <extracomment>exchange/dxf_files.py %1: path.name; %2: str(error) or 'it ends too soon'</extracomment>
    <translation>%1 não é um arquivo DXF, ou está danificado: %L2</translation>
   </message>
   <message>
    <source>it ends too soon</source>
-   <extracomment>exchange/dxf_reader.py</extracomment>
+   <extracomment>exchange/dxf_files.py</extracomment>
    <translation>termina antes da hora</translation>
   </message>
   <message>
+   <source>The file is damaged in %1 places, which were mended or skipped. Check the result.</source>
+   <extracomment>exchange/dxf_files.py %1: faults</extracomment>
+   <translation>O arquivo está danificado em %1 pontos, que foram corrigidos ou ignorados. Confira o resultado.</translation>
+  </message>
+  <message>
    <source>%1 is not a DXF file, or is cut short: its end mark is missing.</source>
-   <extracomment>exchange/dxf_reader.py %1: name</extracomment>
+   <extracomment>exchange/dxf_files.py %1: name</extracomment>
    <translation>%1 não é um arquivo DXF, ou está incompleto: falta sua marca de fim.</translation>
   </message>
   <message>
-   <source>%1 has too many entities, or a block that holds itself.</source>
-   <extracomment>exchange/dxf_reader.py %1: self.sheet.name</extracomment>
-   <translation>%1 tem entidades demais, ou um bloco que contém a si mesmo.</translation>
+   <source>%1 has too many entities: the limit is %2, and %3 curves, with every copy of a block. Save the structure's layers as a drawing of their own.</source>
+   <extracomment>exchange/dxf_files.py %1: name; %2: DRAWING_ENTITIES; %3: DRAWING_CURVES</extracomment>
+   <translation>%1 tem entidades demais: o limite é %2, e %3 curvas, contando cada cópia de bloco. Salve as camadas da estrutura num desenho à parte.</translation>
+  </message>
+  <message>
+   <source>%1 has a block that holds itself, or over %2 blocks in each other.</source>
+   <extracomment>exchange/dxf_files.py %1: name; %2: DRAWING_NESTING</extracomment>
+   <translation>%1 tem um bloco que contém a si mesmo, ou mais de %2 blocos uns dentro dos outros.</translation>
+  </message>
+  <message>
+   <source>what it holds now, which cannot be read as DXF</source>
+   <extracomment>exchange/dxf_files.py</extracomment>
+   <translation>o conteúdo atual, que não pode ser lido como DXF</translation>
+  </message>
+  <message>
+   <source>the drawing that it holds, which another program has made</source>
+   <extracomment>exchange/dxf_files.py</extracomment>
+   <translation>o desenho que ele contém, feito por outro programa</translation>
+  </message>
+  <message>
+   <source>the changes that were made to it since it was exported</source>
+   <extracomment>exchange/dxf_files.py</extracomment>
+   <translation>as alterações feitas nele desde a exportação</translation>
   </message>
   <message>
    <source>%1 is damaged: %2</source>
@@ -5584,11 +5846,6 @@
    <source>Not read as members: %1.</source>
    <extracomment>exchange/dxf_reader.py %1: ', '.join((f'{number} {kind}' for kind,</extracomment>
    <translation>Não lidos como barras: %1.</translation>
-  </message>
-  <message>
-   <source>The file is damaged in %1 places, which were mended or skipped. Check the result.</source>
-   <extracomment>exchange/dxf_reader.py %1: sheet.faults</extracomment>
-   <translation>O arquivo está danificado em %1 pontos, que foram corrigidos ou ignorados. Confira o resultado.</translation>
   </message>
   <message>
    <source>The drawing states no units: taken as %1, which makes it %2 m across.</source>
@@ -5736,14 +5993,19 @@
    <translation>Um conjunto de propriedades %1 está danificado, e é ignorado.</translation>
   </message>
   <message>
-   <source>%1 is a damaged or locked zip archive.</source>
-   <extracomment>exchange/ifc/files.py %1: path.name</extracomment>
-   <translation>%1 é um arquivo zip danificado ou protegido.</translation>
+   <source>%1 is not an IFC file: it is a zip archive without one.</source>
+   <extracomment>exchange/ifc/files.py %1: name</extracomment>
+   <translation>%1 não é um arquivo IFC: é um zip que não contém nenhum.</translation>
   </message>
   <message>
-   <source>%1 is not an IFC file: it is a zip archive without one.</source>
-   <extracomment>exchange/ifc/files.py %1: path.name</extracomment>
-   <translation>%1 não é um arquivo IFC: é um zip que não contém nenhum.</translation>
+   <source>%1 holds several IFC files. Only %2 is read, and not %3.</source>
+   <extracomment>exchange/ifc/files.py %1: name; %2: first; %3: others</extracomment>
+   <translation>%1 contém vários arquivos IFC. Só %2 é lido, e não %3.</translation>
+  </message>
+  <message>
+   <source>%1 is a damaged or locked zip archive.</source>
+   <extracomment>exchange/ifc/files.py %1: name</extracomment>
+   <translation>%1 é um arquivo zip danificado ou protegido.</translation>
   </message>
   <message>
    <source>It looks like XML: save it as plain .ifc (STEP) text.</source>
@@ -5794,6 +6056,11 @@
    <source>a point or a direction is faulty</source>
    <extracomment>exchange/ifc/geometry.py</extracomment>
    <translation>um ponto ou uma direção tem erro</translation>
+  </message>
+  <message>
+   <source>its shape has over %1 parts, which is the limit, or holds itself.</source>
+   <extracomment>exchange/ifc/geometry.py %1: IFC_ITEMS</extracomment>
+   <translation>a forma tem mais de %1 partes, que é o limite, ou contém a si mesma.</translation>
   </message>
   <message>
    <source>The model is plane, but not in XZ. It is read in 3D, and may need supports across its plane.</source>
@@ -5976,9 +6243,19 @@
    <translation>é curvo.</translation>
   </message>
   <message>
+   <source>The model has %1 nodes and members under %2 loads. At that size the limit for results in an IFC file is %3 loads.</source>
+   <extracomment>exchange/ifc/outcome.py %1: size; %2: load_count; %3: IFC_RESULTS // size</extracomment>
+   <translation>O modelo tem %1 nós e barras sob %2 carregamentos. Com esse tamanho, o limite para resultados num arquivo IFC é de %3 carregamentos.</translation>
+  </message>
+  <message>
    <source>The results are those of another model. Analyse it again before writing them.</source>
    <extracomment>exchange/ifc/outcome.py</extracomment>
    <translation>Os resultados são de outro modelo. Analise de novo antes de gravá-los.</translation>
+  </message>
+  <message>
+   <source>No forces or displacements are written. %1</source>
+   <extracomment>exchange/ifc/outcome.py %1: reason</extracomment>
+   <translation>Nenhum esforço ou deslocamento é gravado. %L1</translation>
   </message>
   <message>
    <source>order %1</source>
@@ -6306,6 +6583,26 @@
    <translation>%1 não é revisão do arquivo importado: nenhuma barra tem o mesmo GlobalId.</translation>
   </message>
   <message>
+   <source>Comment [steelwb %1]</source>
+   <extracomment>exchange/ifc/saving.py %1:</extracomment>
+   <translation>Comment [steelwb %1]</translation>
+  </message>
+  <message>
+   <source>what it holds now, which cannot be read as IFC</source>
+   <extracomment>exchange/ifc/saving.py</extracomment>
+   <translation>o conteúdo atual, que não pode ser lido como IFC</translation>
+  </message>
+  <message>
+   <source>the other files in that archive</source>
+   <extracomment>exchange/ifc/saving.py</extracomment>
+   <translation>os outros arquivos desse pacote</translation>
+  </message>
+  <message>
+   <source>what another program has put in it (%1)</source>
+   <extracomment>exchange/ifc/saving.py %1: examples</extracomment>
+   <translation>o que outro programa pôs nele (%1)</translation>
+  </message>
+  <message>
    <source>None of the objects is a bar. %1</source>
    <extracomment>exchange/ifc/solids.py %1: why_none(report)</extracomment>
    <translation>Nenhum dos objetos é uma barra. %L1</translation>
@@ -6529,26 +6826,6 @@
    <source>%1 per square %2</source>
    <extracomment>exchange/ifc/writer.py %1: strong; %2: long</extracomment>
    <translation>%1 per square %2</translation>
-  </message>
-  <message>
-   <source>DXF files</source>
-   <extracomment>exchange/libraries.py</extracomment>
-   <translation>Arquivos DXF</translation>
-  </message>
-  <message>
-   <source>IFC files</source>
-   <extracomment>exchange/libraries.py</extracomment>
-   <translation>Arquivos IFC</translation>
-  </message>
-  <message>
-   <source>%1 need the Python package %2. FreeCAD's own downloads include it; elsewhere, install it with `pip install %3`, and restart.</source>
-   <extracomment>exchange/libraries.py %1: _PURPOSES[library]; %2: library; %3: library</extracomment>
-   <translation>%L1 precisam do pacote Python %2. Os instaladores do próprio FreeCAD o incluem; nos demais casos, instale-o com `pip install %3` e reinicie.</translation>
-  </message>
-  <message>
-   <source>%1 need the Python package %2. Install it with `pip install %3`; in FreeCAD, let the Addon Manager install this workbench's optional packages, and restart.</source>
-   <extracomment>exchange/libraries.py %1: _PURPOSES[library]; %2: library; %3: library</extracomment>
-   <translation>%L1 precisam do pacote Python %2. Instale-o com `pip install %3`; no FreeCAD, deixe o gerenciador de extensões instalar os pacotes opcionais desta bancada, e reinicie.</translation>
   </message>
   <message>
    <source>Wind across</source>
@@ -7671,11 +7948,6 @@
    <translation>Pixmap</translation>
   </message>
   <message>
-   <source>%1 (needs %2)</source>
-   <extracomment>gui/commands/base.py %1: command.text; %2: library</extracomment>
-   <translation>%L1 (precisa de %2)</translation>
-  </message>
-  <message>
    <source>Export the marks</source>
    <extracomment>gui/commands/design.py</extracomment>
    <translation>Exportar as posições</translation>
@@ -7784,6 +8056,36 @@
    <source>BIM members changed: %1. Created: %2.</source>
    <extracomment>gui/ifc_actions.py %1: len(written.changed); %2: len(written.created)</extracomment>
    <translation>Elementos BIM alterados: %1. Criados: %2.</translation>
+  </message>
+  <message>
+   <source>This command downloads it from the Python Package Index into FreeCAD's own folder for packages.</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Este comando o baixa do índice de pacotes do Python para a pasta de pacotes do próprio FreeCAD.</translation>
+  </message>
+  <message>
+   <source>You can also copy it into a terminal, and restart FreeCAD afterwards</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Você também pode copiá-lo para um terminal, e depois reiniciar o FreeCAD</translation>
+  </message>
+  <message>
+   <source>Install</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Instalar</translation>
+  </message>
+  <message>
+   <source>Cancel</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Cancelar</translation>
+  </message>
+  <message>
+   <source>Installing…</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Instalando…</translation>
+  </message>
+  <message>
+   <source>It could not be installed. That needs a network, and pip in FreeCAD's Python.</source>
+   <extracomment>gui/installing.py</extracomment>
+   <translation>Não foi possível instalá-lo. É preciso ter rede, e o pip no Python do FreeCAD.</translation>
   </message>
   <message>
    <source>Flat length</source>
@@ -8035,9 +8337,9 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Seus perfis são oferecidos sempre que se escolhe uma seção</translation>
   </message>
   <message>
-   <source>Add a CSV file…</source>
+   <source>Add a file…</source>
    <extracomment>gui/panels/catalogs.py</extracomment>
-   <translation>Adicionar CSV…</translation>
+   <translation>Adicionar um arquivo…</translation>
   </message>
   <message>
    <source>Remove</source>
@@ -8045,9 +8347,9 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Remover</translation>
   </message>
   <message>
-   <source>As a spreadsheet saves it, with any usual separator, decimal sign and encoding</source>
+   <source>An Excel workbook, or CSV with any usual separator, decimal sign and encoding</source>
    <extracomment>gui/panels/catalogs.py</extracomment>
-   <translation>Como uma planilha o salva, com qualquer separador, sinal decimal e codificação usuais</translation>
+   <translation>Uma planilha do Excel, ou CSV com qualquer separador, sinal decimal e codificação usuais</translation>
   </message>
   <message>
    <source>Take the chosen catalogue out of the structure</source>
@@ -8070,9 +8372,14 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Adicionar um catálogo</translation>
   </message>
   <message>
-   <source>csv *.txt *.tsv</source>
+   <source>Catalogue</source>
    <extracomment>gui/panels/catalogs.py</extracomment>
-   <translation>csv *.txt *.tsv</translation>
+   <translation>Catálogo</translation>
+  </message>
+  <message>
+   <source>csv *.txt *.tsv *.xlsx *.xlsm</source>
+   <extracomment>gui/panels/catalogs.py</extracomment>
+   <translation>csv *.txt *.tsv *.xlsx *.xlsm</translation>
   </message>
   <message>
    <source>Merge ends within</source>
@@ -9255,9 +9562,9 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Grupo</translation>
   </message>
   <message>
-   <source>What you tick below goes to the sets that are selected here. Ctrl+A selects all</source>
-   <extracomment>gui/panels/optimizing.py</extracomment>
-   <translation>O que você marcar abaixo vale para os grupos selecionados aqui. Ctrl+A seleciona todos</translation>
+   <source>What you tick below goes to the sets that are selected here. %1+A selects all</source>
+   <extracomment>gui/panels/optimizing.py %1: window.CONTROL_KEY</extracomment>
+   <translation>O que você marcar abaixo vale para os conjuntos selecionados aqui. %1+A seleciona todos</translation>
   </message>
   <message>
    <source>Press Run.</source>
@@ -9325,14 +9632,14 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Salvar ajustes</translation>
   </message>
   <message>
-   <source>Click one or more bars in the 3D view. Hold Ctrl for several.</source>
-   <extracomment>gui/panels/picking.py</extracomment>
-   <translation>Clique em uma ou mais barras na vista 3D. Segure Ctrl para várias.</translation>
+   <source>Click one or more bars in the 3D view. Hold %1 for several.</source>
+   <extracomment>gui/panels/picking.py %1: window.CONTROL_KEY</extracomment>
+   <translation>Clique em uma ou mais barras na vista 3D. Segure %1 para várias.</translation>
   </message>
   <message>
-   <source>Click one or more nodes in the 3D view. Hold Ctrl for several.</source>
-   <extracomment>gui/panels/picking.py</extracomment>
-   <translation>Clique em um ou mais nós na vista 3D. Segure Ctrl para vários.</translation>
+   <source>Click one or more nodes in the 3D view. Hold %1 for several.</source>
+   <extracomment>gui/panels/picking.py %1: window.CONTROL_KEY</extracomment>
+   <translation>Clique em um ou mais nós na vista 3D. Segure %1 para vários.</translation>
   </message>
   <message>
    <source>Box</source>
@@ -9340,9 +9647,9 @@ O documento guarda as linhas, e abre sem o arquivo. Adicione o arquivo de novo p
    <translation>Janela</translation>
   </message>
   <message>
-   <source>Drag a box round them in the 3D view. With Ctrl, they are added</source>
-   <extracomment>gui/panels/picking.py</extracomment>
-   <translation>Arraste uma janela em volta deles na vista 3D. Com Ctrl, são acrescentados</translation>
+   <source>Drag a box round them in the 3D view. With %1, they are added</source>
+   <extracomment>gui/panels/picking.py %1: window.CONTROL_KEY</extracomment>
+   <translation>Arraste uma caixa em volta deles na vista 3D. Com %1, eles são acrescentados</translation>
   </message>
   <message>
    <source>nothing yet</source>
@@ -9822,11 +10129,6 @@ Os esforços são os da última análise.</translation>
    <translation>Em torno de</translation>
   </message>
   <message>
-   <source>Warping</source>
-   <extracomment>gui/panels/supports.py</extracomment>
-   <translation>Empenamento</translation>
-  </message>
-  <message>
    <source>A roller slides along X; a fork also holds the twist about X</source>
    <extracomment>gui/panels/supports.py</extracomment>
    <translation>O apoio móvel desliza em X; o garfo impede também o giro em torno de X</translation>
@@ -10052,11 +10354,6 @@ Os esforços são os da última análise.</translation>
    <translation>Salvar a tabela</translation>
   </message>
   <message>
-   <source>Cancel</source>
-   <extracomment>gui/running.py</extracomment>
-   <translation>Cancelar</translation>
-  </message>
-  <message>
    <source>%1
 Load %2 of %3</source>
    <extracomment>gui/running.py %1: text; %2: run.done + 1; %3: run.total</extracomment>
@@ -10189,6 +10486,11 @@ Carregamento %2 de %3</translation>
    <translation>%L1, mas contra a segurança: veja Mensagens</translation>
   </message>
   <message>
+   <source>%1, but the input is in doubt: see Messages</source>
+   <extracomment>gui/scene/utilisation.py %1: words</extracomment>
+   <translation>%L1, mas os dados são duvidosos: veja Mensagens</translation>
+  </message>
+  <message>
    <source>Trial. %1</source>
    <extracomment>gui/scene/utilisation.py %1: words</extracomment>
    <translation>Teste. %L1</translation>
@@ -10254,6 +10556,16 @@ Carregamento %2 de %3</translation>
    <translation>Amplia apoios, cargas e outros símbolos</translation>
   </message>
   <message>
+   <source>Cmd</source>
+   <extracomment>gui/window.py</extracomment>
+   <translation>Cmd</translation>
+  </message>
+  <message>
+   <source>Ctrl</source>
+   <extracomment>gui/window.py</extracomment>
+   <translation>Ctrl</translation>
+  </message>
+  <message>
    <source>Workbench</source>
    <extracomment>gui/workbench.py</extracomment>
    <translation>Bancada</translation>
@@ -10277,6 +10589,11 @@ Carregamento %2 de %3</translation>
    <source>Did you mean '%1'?</source>
    <extracomment>model/errors.py %1: match</extracomment>
    <translation>Você quis dizer '%1'?</translation>
+  </message>
+  <message>
+   <source>%1 is read in the Western code page. If its names look wrong, save it as UTF-8.</source>
+   <extracomment>model/files.py %1: name</extracomment>
+   <translation>%1 é lido na página de código ocidental. Se os nomes parecerem errados, salve-o em UTF-8.</translation>
   </message>
   <message>
    <source>The file is empty.</source>
@@ -10324,19 +10641,44 @@ Carregamento %2 de %3</translation>
    <translation>o nível mais externo</translation>
   </message>
   <message>
-   <source>%1 is larger than the limit of %2 MB.</source>
-   <extracomment>model/files.py %1: path.name; %2: FILE_BYTES // 10 ** 6</extracomment>
-   <translation>%1 passa do limite de %2 MB.</translation>
-  </message>
-  <message>
-   <source>Cannot write %1: %2.</source>
+   <source>Cannot read %1: %2.</source>
    <extracomment>model/files.py %1: path; %2: error.strerror</extracomment>
-   <translation>Não é possível gravar %1: %L2.</translation>
+   <translation>Não é possível ler %1: %L2.</translation>
   </message>
   <message>
    <source>rigid if braced</source>
    <extracomment>model/joints.py</extracomment>
    <translation>rígida se contraventado</translation>
+  </message>
+  <message>
+   <source>DXF files</source>
+   <extracomment>model/libraries.py</extracomment>
+   <translation>Arquivos DXF</translation>
+  </message>
+  <message>
+   <source>IFC files</source>
+   <extracomment>model/libraries.py</extracomment>
+   <translation>Arquivos IFC</translation>
+  </message>
+  <message>
+   <source>Excel workbooks</source>
+   <extracomment>model/libraries.py</extracomment>
+   <translation>Planilhas do Excel</translation>
+  </message>
+  <message>
+   <source>%1 Install it with this command: %2</source>
+   <extracomment>model/libraries.py %1: need_for(library); %2: as_typed(install_command(library))</extracomment>
+   <translation>%L1 Instale-o com este comando: %2</translation>
+  </message>
+  <message>
+   <source>%1 need the Python package %2.</source>
+   <extracomment>model/libraries.py %1: _PURPOSES[library]; %2: library</extracomment>
+   <translation>%L1 precisam do pacote Python %2.</translation>
+  </message>
+  <message>
+   <source>%1 is larger than the limit of %2 MB.</source>
+   <extracomment>model/limits.py %1: name; %2: most // 10 ** 6</extracomment>
+   <translation>%1 passa do limite de %2 MB.</translation>
   </message>
   <message>
    <source>The model has %1 entries in '%2', and the limit is %3.</source>
@@ -10457,6 +10799,21 @@ Carregamento %2 de %3</translation>
    <source>unknown %1 '%2'.%3</source>
    <extracomment>model/place.py %1: kind; %2: name; %3: suggestion(name, known)</extracomment>
    <translation>não existe %L1 '%2'.%L3</translation>
+  </message>
+  <message>
+   <source>Over %1 pairs of points lie within the tolerance of each other, which is the limit. Are the tolerance and the units right?</source>
+   <extracomment>model/proximity.py %1: CLOSE_PAIRS</extracomment>
+   <translation>Mais de %1 pares de pontos estão dentro da tolerância entre si, que é o limite. A tolerância e as unidades estão certas?</translation>
+  </message>
+  <message>
+   <source>Too many long lines pass too many points: the limit is %1 such pairs. Leave out the lines that are no bars.</source>
+   <extracomment>model/proximity.py %1: NEIGHBOURS</extracomment>
+   <translation>Há linhas longas demais passando por pontos demais: o limite é de %1 pares. Deixe de fora as linhas que não são barras.</translation>
+  </message>
+  <message>
+   <source>The lines overlap or meet in over %1 places, which is the limit.</source>
+   <extracomment>model/proximity.py %1: CLOSE_PAIRS</extracomment>
+   <translation>As linhas se sobrepõem ou se encontram em mais de %1 lugares, que é o limite.</translation>
   </message>
   <message>
    <source>'%1' is %2, outside %3 to %4</source>
@@ -10764,6 +11121,31 @@ Carregamento %2 de %3</translation>
    <translation>A combinação '%1' conta o peso próprio em cada um dos %L2.</translation>
   </message>
   <message>
+   <source>Cannot write %1: %2.</source>
+   <extracomment>model/saving.py %1: path; %2: _cause(error)</extracomment>
+   <translation>Não é possível gravar %1: %L2.</translation>
+  </message>
+  <message>
+   <source>Cannot write %1: it is a folder or a device.</source>
+   <extracomment>model/saving.py %1: path</extracomment>
+   <translation>Não é possível gravar %1: é uma pasta ou um dispositivo.</translation>
+  </message>
+  <message>
+   <source>Cannot write %1: it is read-only.</source>
+   <extracomment>model/saving.py %1: path</extracomment>
+   <translation>Não é possível gravar %1: é somente leitura.</translation>
+  </message>
+  <message>
+   <source>Cannot write %1: it may be open in another program. Close it there.</source>
+   <extracomment>model/saving.py %1: path</extracomment>
+   <translation>Não é possível gravar %1: ele pode estar aberto em outro programa. Feche-o lá.</translation>
+  </message>
+  <message>
+   <source>Writing %1 would lose %2. Choose another name, or delete that file first.</source>
+   <extracomment>model/saving.py %1: path.name; %2: what</extracomment>
+   <translation>Gravar %1 faria perder %L2. Escolha outro nome, ou exclua esse arquivo antes.</translation>
+  </message>
+  <message>
    <source>'%1' = %2 %3 is off its line, which is %4 %5 long.</source>
    <extracomment>model/spreading.py %1: key; %2: entry[key]; %3: unit; %4: total; %5: unit</extracomment>
    <translation>'%1' = %2 %3 está fora da sua linha, que mede %4 %5.</translation>
@@ -10897,6 +11279,11 @@ Carregamento %2 de %3</translation>
    <source>There is nothing to optimise: no group has 'candidates', and none has a section from a catalogue.</source>
    <extracomment>optimizer/problem.py</extracomment>
    <translation>Não há o que otimizar: nenhum grupo tem 'candidates', e nenhum tem perfil de catálogo.</translation>
+  </message>
+  <message>
+   <source>Group '%1' weighs nothing, so none of its sections is lighter than another. Give its material a 'density' above 0.</source>
+   <extracomment>optimizer/problem.py %1: self.groups[0].name</extracomment>
+   <translation>O grupo '%1' não pesa nada, e nenhuma das suas seções é mais leve que outra. Dê ao material uma 'density' acima de 0.</translation>
   </message>
   <message>
    <source>the forces do not depend on the sections, and each group has the lightest that carries them</source>
@@ -11274,16 +11661,6 @@ Carregamento %2 de %3</translation>
    <translation>As primeiras %1 de %2 linhas. O relatório completo traz todas.</translation>
   </message>
   <message>
-   <source>Wply</source>
-   <extracomment>report/sections.py</extracomment>
-   <translation>Wply</translation>
-  </message>
-  <message>
-   <source>Wplz</source>
-   <extracomment>report/sections.py</extracomment>
-   <translation>Wplz</translation>
-  </message>
-  <message>
    <source>centroid, in the coordinates given</source>
    <extracomment>report/sections.py</extracomment>
    <translation>centroide, nas coordenadas dadas</translation>
@@ -11377,6 +11754,11 @@ Carregamento %2 de %3</translation>
    <source>Meaning</source>
    <extracomment>report/sections.py</extracomment>
    <translation>Significado</translation>
+  </message>
+  <message>
+   <source>Section '%1'</source>
+   <extracomment>report/sections.py %1: name</extracomment>
+   <translation>Seção '%1'</translation>
   </message>
   <message>
    <source>Action</source>
@@ -11528,6 +11910,71 @@ Carregamento %2 de %3</translation>
    <translation>'%1' não está em nenhum catálogo.</translation>
   </message>
   <message>
+   <source>'%1' could have a decimal or a thousands sign. Remove the thousands signs.</source>
+   <extracomment>sections/catalog_cells.py %1: cell</extracomment>
+   <translation>'%1' pode ter sinal decimal ou de milhar. Remova os separadores de milhar.</translation>
+  </message>
+  <message>
+   <source>'%1' is a fraction, in a column that is not in inches. Write its unit after it.</source>
+   <extracomment>sections/catalog_cells.py %1: cell</extracomment>
+   <translation>'%1' é uma fração, numa coluna que não está em polegadas. Escreva a unidade depois dela.</translation>
+  </message>
+  <message>
+   <source>the formula %1 has no value yet. Open the file in a spreadsheet program, and save it.</source>
+   <extracomment>sections/catalog_cells.py %1: cell</extracomment>
+   <translation>a fórmula %1 ainda não tem valor. Abra o arquivo num programa de planilhas e salve-o.</translation>
+  </message>
+  <message>
+   <source>'%1' is a date. A spreadsheet makes one of a fraction: write it as a decimal number.</source>
+   <extracomment>sections/catalog_cells.py %1: cell</extracomment>
+   <translation>'%1' é uma data. As planilhas transformam frações em datas: escreva-a como número decimal.</translation>
+  </message>
+  <message>
+   <source>%1 is an old, locked or other kind of workbook. Save it as .xlsx or as CSV.</source>
+   <extracomment>sections/catalog_files.py %1: path.name</extracomment>
+   <translation>%1 é uma planilha antiga, protegida ou de outro tipo. Salve-a como .xlsx ou como CSV.</translation>
+  </message>
+  <message>
+   <source>%1: no row of headings has 'name' and sizes or properties.</source>
+   <extracomment>sections/catalog_files.py %1: path.name</extracomment>
+   <translation>%1: nenhuma linha de títulos tem 'name' e dimensões ou propriedades.</translation>
+  </message>
+  <message>
+   <source>%1 has more sections than the limit of %2.</source>
+   <extracomment>sections/catalog_files.py %1: name; %2: ENTRIES['sections']</extracomment>
+   <translation>%1 tem mais seções que o limite de %2.</translation>
+  </message>
+  <message>
+   <source>%1, line %2: it is not CSV (%3).</source>
+   <extracomment>sections/catalog_files.py %1: name; %2: reader.line_num; %3: error</extracomment>
+   <translation>%1, linha %2: não é CSV (%3).</translation>
+  </message>
+  <message>
+   <source>%1 is not an Excel workbook, or is damaged.</source>
+   <extracomment>sections/catalog_files.py %1: path.name</extracomment>
+   <translation>%1 não é uma planilha do Excel, ou está danificado.</translation>
+  </message>
+  <message>
+   <source>%1, sheet '%2'</source>
+   <extracomment>sections/catalog_files.py %1: path.name; %2: sheet.title</extracomment>
+   <translation>%1, aba '%2'</translation>
+  </message>
+  <message>
+   <source>%1: it is hidden, and is left out.</source>
+   <extracomment>sections/catalog_files.py %1: name</extracomment>
+   <translation>%L1: está oculta, e fica de fora.</translation>
+  </message>
+  <message>
+   <source>%1: it has no row of headings, and is left out.</source>
+   <extracomment>sections/catalog_files.py %1: name</extracomment>
+   <translation>%L1: não tem linha de títulos, e fica de fora.</translation>
+  </message>
+  <message>
+   <source>The section needs %1 finite strips, and the limit is %2.</source>
+   <extracomment>sections/finite_strips.py %1: strip_count; %2: STRIPS</extracomment>
+   <translation>A seção precisa de %1 faixas finitas, e o limite é %2.</translation>
+  </message>
+  <message>
    <source>only angles and channels form a 'pair', and this is a %1.</source>
    <extracomment>sections/pairs.py %1: part.shape</extracomment>
    <translation>só cantoneiras e perfis U formam um 'pair', e esta forma é %L1.</translation>
@@ -11541,6 +11988,11 @@ Carregamento %2 de %3</translation>
    <source>'points' needs at least two points.</source>
    <extracomment>sections/section.py</extracomment>
    <translation>'points' precisa de pelo menos dois pontos.</translation>
+  </message>
+  <message>
+   <source>it has over %1 walls, which is the limit.</source>
+   <extracomment>sections/section.py %1: WALLS</extracomment>
+   <translation>tem mais de %1 paredes, que é o limite.</translation>
   </message>
   <message>
    <source>give either 't' or 'walls'.</source>
@@ -11586,11 +12038,6 @@ Carregamento %2 de %3</translation>
    <source>'gap' needs 'pair', and 'pair' needs an angle or a channel by 'shape' or 'catalog'.</source>
    <extracomment>sections/section.py</extracomment>
    <translation>'gap' precisa de 'pair', e 'pair' precisa de uma cantoneira ou um U por 'shape' ou 'catalog'.</translation>
-  </message>
-  <message>
-   <source>Section '%1'</source>
-   <extracomment>sections/section.py %1: name</extracomment>
-   <translation>Seção '%1'</translation>
   </message>
   <message>
    <source>'Iyz' squared must be less than 'Iy' times 'Iz'.</source>
@@ -11713,23 +12160,13 @@ Carregamento %2 de %3</translation>
    <translation>Wplx</translation>
   </message>
   <message>
-   <source>%1, line %2: it is not CSV (%3).</source>
-   <extracomment>sections/user_catalog.py %1: file; %2: reader.line_num; %3: error</extracomment>
-   <translation>%1, linha %2: não é CSV (%3).</translation>
-  </message>
-  <message>
-   <source>%1: no row of headings has 'name' and sizes or properties. Save the sheet as CSV.</source>
-   <extracomment>sections/user_catalog.py %1: file</extracomment>
-   <translation>%1: nenhuma linha de cabeçalhos tem 'name' e dimensões ou propriedades. Salve a planilha como CSV.</translation>
-  </message>
-  <message>
-   <source>'%1' could have a decimal or a thousands sign. Remove the thousands signs.</source>
-   <extracomment>sections/user_catalog.py %1: cell</extracomment>
-   <translation>'%1' pode ter sinal decimal ou de milhar. Remova os separadores de milhar.</translation>
+   <source>radius of gyration</source>
+   <extracomment>sections/user_catalog.py</extracomment>
+   <translation>raio de giração</translation>
   </message>
   <message>
    <source>the columns '%1' and '%2' both stand for '%3'.</source>
-   <extracomment>sections/user_catalog.py %1: headings[columns[key][0]]; %2: heading; %3: key</extracomment>
+   <extracomment>sections/user_catalog.py %1: columns[key].heading; %2: heading; %3: key</extracomment>
    <translation>as colunas '%1' e '%2' representam ambas '%3'.</translation>
   </message>
   <message>
@@ -11743,24 +12180,29 @@ Carregamento %2 de %3</translation>
    <translation>precisa de um 'shape' para suas dimensões, um de: %1.</translation>
   </message>
   <message>
+   <source>'%1' is %2 m. Check its unit, and remove any thousands sign.</source>
+   <extracomment>sections/user_catalog.py %1: key; %2: metres</extracomment>
+   <translation>'%1' vale %2 m. Confira a unidade, e tire qualquer separador de milhar.</translation>
+  </message>
+  <message>
    <source>'%1' is %2 times what the sizes give. Check it, and put each column's unit in its heading, as in 'A [cm2]'.</source>
    <extracomment>sections/user_catalog.py %1: key; %2: values[key] / computed[key]</extracomment>
    <translation>'%1' é %2 vezes o que as dimensões dão. Confira, e ponha a unidade de cada coluna no cabeçalho, como em 'A [cm2]'.</translation>
   </message>
   <message>
    <source>%1: these columns are not used: %2.</source>
-   <extracomment>sections/user_catalog.py %1: path.name; %2: ', '.join(unknown)</extracomment>
+   <extracomment>sections/user_catalog.py %1: table.name; %2: ', '.join(unknown)</extracomment>
    <translation>%1: estas colunas não são usadas: %2.</translation>
   </message>
   <message>
-   <source>%1 is read in the Western code page. If its names look wrong, save it as UTF-8.</source>
-   <extracomment>sections/user_catalog.py %1: path.name</extracomment>
-   <translation>%1 é lido na página de código ocidental. Se os nomes parecerem errados, salve-o em UTF-8.</translation>
+   <source>%1, line %2</source>
+   <extracomment>sections/user_catalog.py %1: self._table.name; %2: line</extracomment>
+   <translation>%1, linha %2</translation>
   </message>
   <message>
-   <source>%1, line %2</source>
-   <extracomment>sections/user_catalog.py %1: path.name; %2: line</extracomment>
-   <translation>%1, linha %2</translation>
+   <source>%1: it starts with #, and is left out as a comment.</source>
+   <extracomment>sections/user_catalog.py %1: self.place(line).label</extracomment>
+   <translation>%L1: começa com #, e fica de fora como comentário.</translation>
   </message>
   <message>
    <source>it has more cells than there are headings. Are decimal commas splitting its numbers?</source>
@@ -11778,19 +12220,29 @@ Carregamento %2 de %3</translation>
    <translation>não tem nome.</translation>
   </message>
   <message>
+   <source>%1: no heading names a unit, so the numbers are taken in %2.</source>
+   <extracomment>sections/user_catalog.py %1: name; %2: length</extracomment>
+   <translation>%1: nenhum cabeçalho indica unidade, e os números são tomados em %2.</translation>
+  </message>
+  <message>
+   <source>%1: these columns name no unit, and are taken in powers of %2: %3.</source>
+   <extracomment>sections/user_catalog.py %1: name; %2: length; %3: ', '.join(bare)</extracomment>
+   <translation>%L1: estas colunas não indicam unidade, e são lidas em potências de %2: %3.</translation>
+  </message>
+  <message>
+   <source>the name '%1' is on the sheet '%2' too.</source>
+   <extracomment>sections/user_catalog.py %1: name; %2: first_table.family</extracomment>
+   <translation>o nome '%1' também está na aba '%2'.</translation>
+  </message>
+  <message>
    <source>the name '%1' is on line %2 too.</source>
-   <extracomment>sections/user_catalog.py %1: name; %2: first</extracomment>
+   <extracomment>sections/user_catalog.py %1: name; %2: first_line</extracomment>
    <translation>o nome '%1' também está na linha %2.</translation>
   </message>
   <message>
    <source>%1 has no sections under its headings.</source>
    <extracomment>sections/user_catalog.py %1: path.name</extracomment>
    <translation>%1 não tem perfis sob seus cabeçalhos.</translation>
-  </message>
-  <message>
-   <source>%1: no heading names a unit, so the numbers are taken in %2.</source>
-   <extracomment>sections/user_catalog.py %1: path.name; %2: length</extracomment>
-   <translation>%1: nenhum cabeçalho indica unidade, e os números são tomados em %2.</translation>
   </message>
   <message>
    <source>Member '%1' is a mechanism: with 'rx' free at both ends, it tips over under load.</source>

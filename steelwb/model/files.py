@@ -1,26 +1,35 @@
-"""Reading text as people save it, and writing files whole or not at all."""
+"""Reading text as people save it, and JSON in both directions."""
 
 from __future__ import annotations
 
 import codecs
 import json
-import shutil
-import tempfile
+import warnings
+import zipfile
+import zlib
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from .errors import ModelError
-from .limits import FILE_BYTES
+from .limits import FILE_BYTES, refuse_too_large
+from .saving import save_bytes
+
+# What reading a damaged, cut or locked zip archive raises.
+ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError, OSError, ValueError)
 
 
-def decode(raw: bytes) -> str:
-    """Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; else from the Western code page."""
+def code_page_warning(name: str) -> str:
+    return f"{name} is read in the Western code page. If its names look wrong, save it as UTF-8."
+
+
+def decode(raw: bytes, name: str, warn: Callable[[str], None]) -> str:
+    """Text from UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; else, with a warning, as Western."""
     try:
         return raw.decode(json.detect_encoding(raw))
     except UnicodeDecodeError:
+        warn(code_page_warning(name))
         return raw.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
 
 
@@ -84,38 +93,29 @@ def parse_json(text: str, name: str) -> Any:
     return data
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = FILE_BYTES) -> bytes:
+    """The whole file, unless it has more than `most` bytes."""
     try:
         with path.open("rb") as file:
+            refuse_too_large(path.name, path.stat().st_size, most)
             # A pipe or a device has no size to ask for.
-            if path.stat().st_size <= FILE_BYTES and len(raw := file.read(FILE_BYTES + 1)) <= FILE_BYTES:
-                return raw
+            raw = file.read(most + 1)
     except OSError as error:
         raise ModelError(f"Cannot read {path}: {error.strerror}.") from None
-    raise ModelError(f"{path.name} is larger than the limit of {FILE_BYTES // 10**6} MB.")
+    refuse_too_large(path.name, len(raw), most)
+    return raw
 
 
-def read_json(path: Path) -> Any:
-    return parse_json(decode(read_bytes(path)), path.name)
+def unpacked_size(archive: zipfile.ZipFile) -> int:
+    """What a zip archive says that it holds. Reading a part never gives more than that."""
+    if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in archive.infolist()):
+        # The other methods unpack without any bound.
+        raise zipfile.BadZipFile
+    return sum(part.file_size for part in archive.infolist())
 
 
-@contextmanager
-def replacing(path: Path) -> Iterator[Path]:
-    """Yield a scratch file that takes the place of `path` once it is complete."""
-    target = path.resolve()
-    try:
-        with tempfile.TemporaryDirectory(dir=target.parent, prefix=".steelwb-") as folder:
-            written = Path(folder) / target.name
-            yield written
-            # A copy gets the folder's own access rights; a file moved from a private folder would not, on Windows.
-            scratch = target.with_name(f"{Path(folder).name}.part")
-            try:
-                shutil.copyfile(written, scratch)
-                scratch.replace(target)
-            finally:
-                scratch.unlink(missing_ok=True)
-    except OSError as error:
-        raise ModelError(f"Cannot write {path}: {error.strerror}.") from None
+def read_json(path: Path, warn: Callable[[str], None] = warnings.warn) -> Any:
+    return parse_json(decode(read_bytes(path), path.name, warn), path.name)
 
 
 def _laid_out(value: Any, indent: str = "") -> str:
@@ -131,5 +131,4 @@ def _laid_out(value: Any, indent: str = "") -> str:
 
 
 def write_json(data: Any, path: Path) -> None:
-    with replacing(path) as scratch:
-        scratch.write_text(_laid_out(data) + "\n", encoding="utf-8", errors="backslashreplace")
+    save_bytes(path, (_laid_out(data) + "\n").encode("utf-8", "backslashreplace"))

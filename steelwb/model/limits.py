@@ -4,7 +4,21 @@ from __future__ import annotations
 
 from .errors import ModelError
 
+# Of a model file or a drawing. The others are as unpacked, where they are zip archives.
 FILE_BYTES = 200_000_000
+IFC_BYTES = 500_000_000
+CATALOG_BYTES = 50_000_000
+DOCUMENT_BYTES = 2_000_000_000
+# In a drawing, with every block and array counted as often as it is placed. A curve is recorded as 257 points.
+DRAWING_ENTITIES, DRAWING_CURVES, DRAWING_NESTING = 500_000, 20_000, 30
+# In one IFC element's shape, with every mapped item counted as often as it is placed.
+IFC_ITEMS = 20_000
+# Nodes and members together, times the loads whose results go into an IFC file. Each takes some five entities.
+IFC_RESULTS = 200_000
+# Pairs of points within the tolerance of each other; and of a line and a point near enough to need a closer look.
+CLOSE_PAIRS, NEIGHBOURS = 5_000_000, 100_000_000
+# Of a section's mid-line; and of its mesh of finite strips, whose matrices are full.
+WALLS, STRIPS = 1_000, 150
 NESTING = 20
 # The characters of a typed quantity.
 TYPED = 200
@@ -22,6 +36,12 @@ ENTRIES = {
 RESULTS = 20_000_000
 # The freedoms inside one member, whose matrix is full. A load or a step along it brings from 12 to a few hundred.
 INNER_FREEDOMS = 4_000
+
+
+def refuse_too_large(name: str, size: int, most: int) -> None:
+    """`size` and `most` are in bytes."""
+    if size > most:
+        raise ModelError(f"{name} is larger than the limit of {most // 10**6} MB.")
 
 
 def refuse_too_many(counts: dict[str, int]) -> None:

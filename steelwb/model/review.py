@@ -129,14 +129,16 @@ def _far_from_origin(model: Model) -> Iterator[Finding]:
         )
 
 
+def is_loaded(model: Model, case: int) -> bool:
+    cases = model.cases
+    values = (cases.nodal, cases.bimoments, cases.settlements, cases.temperatures, cases.self_weight)
+    return any(array[case].any() for array in values) or bool(cases.spans.values[cases.spans.case == case].any())
+
+
 def _doubtful_cases(model: Model) -> Iterator[Finding]:
     cases = model.cases
     for number, name in enumerate(cases.ids):
-        values = (cases.nodal, cases.bimoments, cases.settlements, cases.temperatures, cases.self_weight)
-        if (
-            not any(array[number].any() for array in values)
-            and not cases.spans.values[cases.spans.case == number].any()
-        ):
+        if not is_loaded(model, number):
             yield Finding(f"Case '{name}' has no load.", entry=("cases", name))
         elif model.combinations and not any(load.factors[number] for load in model.combinations):
             yield Finding(f"Case '{name}' is in no combination.", entry=("cases", name))

@@ -33,6 +33,8 @@ _PSI = _POUND_FORCE / METRES["in"] ** 2
 _SYMBOLS = {
     **{name: Unit(size, length=1) for name, size in METRES.items()},
     **{name.lower(): Unit(size, force=1) for name, size in NEWTONS.items()},
+    **dict.fromkeys(("inch", "inches", "pol"), Unit(METRES["in"], length=1)),
+    **dict.fromkeys(("foot", "feet"), Unit(METRES["ft"], length=1)),
     "mn": Unit(1e6, 1),
     "dan": Unit(10.0, 1),
     "kips": Unit(NEWTONS["kip"], 1),
@@ -56,7 +58,9 @@ _PLAIN_POWERS = str.maketrans("²³⁴⁶", "2346")
 def parse_unit(text: str) -> Unit:
     """Read a unit such as `kN·m/rad`, `cm^4` or `KN/M`."""
     unit = Unit(1.0)
-    for position, part in enumerate(text.lower().translate(_PLAIN_POWERS).split("/")):
+    # American tables write in. and in.4, and drawings have the inch's mark.
+    plain = re.sub(r"\b(in|ft)\.(?![a-z])", r"\1", text.lower().translate(_PLAIN_POWERS))
+    for position, part in enumerate(re.sub('["″”]|′′', "in", plain).split("/")):
         for word in re.split(r"[\s·⋅*.-]+", part.strip()):
             match = re.fullmatch(r"([a-z°]+)\^?([1-6])?", word)
             if not match or match[1] not in _SYMBOLS:

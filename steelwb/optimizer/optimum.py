@@ -59,7 +59,7 @@ class Optimum:
         found, members, lines = self.checks.members, self.model.members, []
         failing = np.flatnonzero(found.utilization > PASSING)
         failing = failing[np.argsort(-found.utilization[failing], kind="stable")]
-        kinds = [(members.style(number).group, found.governing[number]) for number in failing]
+        kinds = [(members.style(number).group, found.governing[number]) for number in failing.tolist()]
         for group, check in dict.fromkeys(kinds):
             numbers = failing[[kind == (group, check) for kind in kinds]]
             owner = f"Group '{group}'" if group in self.groups else "Not being sized"
@@ -74,6 +74,10 @@ class Optimum:
 
     @property
     def verdict(self) -> str:
+        return " ".join([self._outcome, *(slip.message for slip in self.checks.slips)])
+
+    @property
+    def _outcome(self) -> str:
         if not self.feasible:
             return f"No feasible design was found. The least bad has {self.mass:.1f} kg."
         if unsafe := self.checks.sway_findings:
@@ -109,5 +113,6 @@ class Optimum:
             "analyses": self.analyses,
             "groups": {name: asdict(choice) for name, choice in self.groups.items()},
             "violations": list(self.violations),
+            "slips": [slip.message for slip in self.checks.slips],
             "warnings": list(self.checks.warnings),
         }

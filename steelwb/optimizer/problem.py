@@ -162,6 +162,11 @@ class Problem:
             _group(self.model, name, np.flatnonzero(self.group_of == numbers[name]), table)
             for name, table in tables.items()
         )
+        if not any(group.masses.any() for group in self.groups):
+            raise ModelError(
+                f"Group '{self.groups[0].name}' weighs nothing, so none of its sections is lighter than another. "
+                "Give its material a 'density' above 0."
+            )
         self.is_truss = model.members.each(lambda style: style.type == "truss", bool)
         self._bars, self._beams = int(self.is_truss.sum()), int((~self.is_truss).sum())
         self.work = Work(self._bars, self._beams, len(model.loads()), options.order == 2 or has_laws(model))

@@ -98,8 +98,10 @@ class _Search:
         """Mostly a few groups by a row or two, the heavy ones first; now and then far, to find another load path."""
         groups, design = self.problem.groups, list(home.design)
         odds = np.sqrt([group.masses[row] for group, row in zip(groups, design)])
+        # A group that weighs nothing must still have a chance.
+        odds = np.where(odds > 0, odds, 1e-6 * odds.max())
         is_far = self.rng.random() < 0.2
-        count = min(self.rng.integers(1, 4 + is_far * self.count // 4), self.count)
+        count = min(int(self.rng.integers(1, 4 + is_far * self.count // 4)), self.count)
         chosen = self.rng.choice(self.count, count, replace=False, p=None if is_far else odds / odds.sum())
         offered = nearby_rows(self.problem, self.capacities.estimates(home), home.design, 8 if is_far else 2)
         for number in chosen:

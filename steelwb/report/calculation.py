@@ -11,7 +11,8 @@ from .. import __version__
 from ..design import Checks, WorkedCheck
 from ..language import ENGLISH
 from ..model.data import FORCES
-from ..model.files import replacing
+from ..model.errors import ModelError
+from ..model.saving import save_text
 from ..sections.section import sections_of
 from ..solver.results import Results
 from . import checks as verdicts
@@ -31,7 +32,7 @@ def _summary(page: Page, results: Results, checks: Checks | None) -> None:
     model = results.model
     page.paragraph(f"Calculation report by steelwb {__version__}", "aside")
     if checks:
-        page.paragraph(verdicts.summary(checks), "verdict" if checks.passes else "verdict alarm")
+        page.paragraph(verdicts.summary(checks), "verdict" if checks.passes and not checks.slips else "verdict alarm")
     else:
         page.paragraph("The members have not been checked to any design code.", "verdict alarm")
     page.contents()
@@ -155,7 +156,12 @@ def _signatures(page: Page, checks: Checks, units: Mapping[str, str]) -> None:
     )[1]
     for name in dict.fromkeys(model.members.style(n).section for n in numbers if checks.code_of(n).uses_strips):
         section = sections_of(model)[name]
-        if (section.shape == "polyline" or "lip" in section.sizes) and (curves := signatures(model, name)):
+        try:
+            curves = signatures(model, name) if section.shape == "polyline" or "lip" in section.sizes else {}
+        except ModelError as error:
+            page.paragraph(str(error), "aside")
+            continue
+        if curves:
             drawings = []
             for action, curve in curves.items():
                 unit = units["force" if action == "compression" else "moment"]
@@ -231,6 +237,4 @@ def write_report(
     title: str = "",
     language: str = ENGLISH,
 ) -> None:
-    text = report_html(source, units, members, full, title, language)
-    with replacing(path) as scratch:
-        scratch.write_text(text, encoding="utf-8")
+    save_text(path, report_html(source, units, members, full, title, language))

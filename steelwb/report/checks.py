@@ -137,7 +137,9 @@ def summary(checks: Checks) -> str:
         f"The structure {verdict}. Greatest utilisation {checks.utilization:.3f}; members: {counts}; "
         f"mass {format_number(checks.mass)} kg."
     )
-    return " ".join([*(finding.message for finding in checks.sway_findings), words])
+    return " ".join(
+        [*(finding.message for finding in checks.sway_findings), words, *(slip.message for slip in checks.slips)]
+    )
 
 
 def checks_text(checks: Checks) -> str:

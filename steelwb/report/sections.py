@@ -8,6 +8,8 @@ from collections.abc import Mapping
 from ..design.bar import geometry_of
 from ..design.cold_formed import strips
 from ..model.data import Model
+from ..model.errors import ModelError
+from ..model.place import Place
 from ..model.units import Units
 from ..sections.finite_strips import Signature
 from ..sections.section import PROPERTY_POWERS, Section, sections_of
@@ -91,7 +93,10 @@ def signatures(model: Model, name: str) -> dict[str, Signature]:
     moduli = (model.materials[style.material].E for style in model.members.styles if style.section == name)
     modulus = next(moduli, model.units.size_of("MPa") * USUAL_MODULUS)
     part = section.pair.part if section.pair else section
-    return {action: strips(part, modulus, forces) for action, forces in strip_actions(section).items()}
+    try:
+        return {action: strips(part, modulus, forces) for action, forces in strip_actions(section).items()}
+    except ModelError as error:
+        raise Place(f"Section '{name}'", ("sections", name)).error(str(error)) from None
 
 
 def critical_loads_table(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -38,8 +39,18 @@ class Table:
         return list(zip(*self.columns.values()))
 
 
+# Each table of each load asks for them.
+_VIEWS: WeakKeyDictionary[Results, dict[str, Array]] = WeakKeyDictionary()
+
+
 def view_names(results: Results) -> dict[str, Array]:
     """What can be shown, with the numbers of its loads: each load, then each envelope of more than one."""
+    if results not in _VIEWS:
+        _VIEWS[results] = _views(results)
+    return _VIEWS[results]
+
+
+def _views(results: Results) -> dict[str, Array]:
     views = {name: np.array([number]) for number, name in enumerate(results.load_ids)}
     for state, loads in results.envelope_loads.items():
         name = f"Envelope ({state}{', incomplete' * bool(results.failures)})"

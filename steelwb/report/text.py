@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import csv
+import io
 import math
 from pathlib import Path
 
 import numpy as np
 
 from ..model.data import Array, Model
-from ..model.files import replacing
+from ..model.saving import save_text
 from ..model.units import format_number
 from ..solver.buckling_results import Buckling
 from ..solver.results import Results
@@ -69,7 +70,8 @@ def write_csv(table: Table, path: Path, decimal_comma: bool = False) -> None:
             return "'" + value if value.lstrip(" ").startswith(_FORMULA_STARTS) else value
         return "" if math.isnan(value) else f"{value:.10g}".replace(".", "," if decimal_comma else ".")
 
+    text = io.StringIO(newline="")
+    writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
+    writer.writerows([cell(value) for value in row] for row in [tuple(table.columns), *table.rows()])
     # Without the byte-order mark, Excel reads the file in a legacy code page.
-    with replacing(path) as scratch, scratch.open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file, delimiter=";" if decimal_comma else ",")
-        writer.writerows([cell(value) for value in row] for row in [tuple(table.columns), *table.rows()])
+    save_text(path, "\ufeff" + text.getvalue())

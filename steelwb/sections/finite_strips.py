@@ -14,6 +14,7 @@ from scipy.linalg import eigh, null_space
 
 from ..model.data import Array
 from ..model.errors import ModelError
+from ..model.limits import STRIPS
 from .folds import divided, sharpened
 from .section import Section
 from .stresses import normal_stress_matrix
@@ -143,6 +144,11 @@ def _pure_minimum(strips: Strips, space: Array, lengths: Array) -> tuple[float, 
     return min(_minima(curve, lengths, factors), default=(factors[level], lengths[level]))
 
 
+def _refuse_too_many(strip_count: int) -> None:
+    if strip_count > STRIPS:
+        raise ModelError(f"The section needs {strip_count} finite strips, and the limit is {STRIPS}.")
+
+
 def signature(section: Section, modulus: float, forces: Sequence[float]) -> Signature:
     """The signature curve under (N, My, Mz), tension positive. Of a pair, that of one part."""
     section = section.pair.part if section.pair else section
@@ -157,10 +163,13 @@ def signature(section: Section, modulus: float, forces: Sequence[float]) -> Sign
         return Strips(mesh, normal_stress_matrix(section, points)[:, :3] @ forces / -modulus)
 
     counts = np.minimum(walls.lengths / walls.thickness / 2.4, 23.9 * walls.lengths / walls.lengths.max())
-    whole = strips(divided(walls, np.ceil(np.minimum(counts, 8)).astype(int)))
+    counts = np.ceil(np.minimum(counts, 8)).astype(int)
+    _refuse_too_many(int(counts.sum()))
     sharp = section.placed_walls(section.profile.corners) if section.profile.corners else real
     plates = Walls(sharp.points / size, sharp.ends, sharp.thickness / size)
     plates = sharpened(plates) if section.shape == "polyline" else plates
+    _refuse_too_many(3 * len(plates.ends))
+    whole = strips(divided(walls, counts))
     outline = strips(divided(plates, np.full(len(plates.ends), 3)))
     lengths = np.geomspace(0.04, 40, 46)
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..model.data import Array, MemberStyle, Model
 from ..model.errors import ModelError
+from ..model.limits import WALLS
 from ..model.place import Place
 from ..model.units import Units
 from . import catalog
@@ -201,6 +202,8 @@ def _read_walls(place: Place, data: dict[str, Any]) -> Walls:
     points = np.array([place.numbers(point, "points", 2) for point in place.sequence(data["points"], "points")])
     if len(points) < 2:
         raise place.error("'points' needs at least two points.")
+    if max(len(points) - 1, len(place.sequence(data.get("walls", []), "walls"))) > WALLS:
+        raise place.error(f"it has over {WALLS:,} walls, which is the limit.")
     if ("walls" in data) == ("t" in data):
         raise place.error("give either 't' or 'walls'.")
     closed = place.flag(data.get("closed", False), "closed")

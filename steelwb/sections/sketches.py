@@ -39,7 +39,7 @@ def polyline_entry(
     near = 1e-4 * float(np.ptp(ends, axis=0).max()) if tolerance is None else tolerance
     kept, joined = np.unique(first_of_cluster(ends, near), return_inverse=True)
     points, pairs = ends[kept], joined.reshape(-1, 2)
-    for short in np.flatnonzero(pairs[:, 0] == pairs[:, 1]):
+    for short in np.flatnonzero(pairs[:, 0] == pairs[:, 1]).tolist():
         raise place.error(f"wall {numbers[short]} has no length.")
     stops = [[(0.0, first), (1.0, second)] for first, second in pairs.tolist()]
     for segment, point, fraction in zip(*points_on_segments(points, points[pairs], near)):

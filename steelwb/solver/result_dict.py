@@ -38,7 +38,7 @@ def _add_warping(results: Results, load: int, members: list[dict[str, Any]]) -> 
         for member, record in zip(chosen, records(values[chosen], TORSION)):
             members[member][station] |= record
     for station, values in zip(("min", "max"), warping.stress_extremes):
-        for member in np.flatnonzero(np.isfinite(values[load])):
+        for member in np.flatnonzero(np.isfinite(values[load])).tolist():
             members[member][station]["stress"] = float(values[load, member])
 
 

@@ -14,7 +14,6 @@ from PySide import QtCore, QtGui
 
 FOLDER = Path(os.environ["STEELWB_TEST_FOLDER"])
 Qt = QtCore.Qt
-WINDOW = Gui.getMainWindow()
 
 
 def wait(seconds=0.05):
@@ -48,6 +47,17 @@ def press(command):
     action.setEnabled(True)
     action.trigger()
     wait()
+    # A floating task panel shows only a moment after a new document's view.
+    if Gui.Control.activeDialog():
+        wait_until(lambda: panel().form.isVisible())
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "it did not happen"
+        wait(0.02)
+    return found
 
 
 def panel():
@@ -56,14 +66,14 @@ def panel():
     return forms[-1].panel
 
 
-def _dialog_button(button):
+def dialog_button(button):
     boxes = Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
     return next(box.button(button) for box in boxes if box.isVisible() and box.button(button))
 
 
 def ok(refused=False):
     message = panel().message
-    _dialog_button(QtGui.QDialogButtonBox.Ok).click()
+    dialog_button(QtGui.QDialogButtonBox.Ok).click()
     text = message.text() if Gui.Control.activeDialog() else ""
     wait()
     assert bool(Gui.Control.activeDialog()) == refused, text or "OK was not refused"
@@ -74,7 +84,7 @@ def ok(refused=False):
 def strays_in_tree():
     """Objects that are inside a structure, but that the tree shows at its root."""
     wait(0.3)
-    (tree,) = [t for t in WINDOW.findChildren(QtGui.QTreeWidget) if t.inherits("Gui::TreeWidget")][:1]
+    (tree,) = [t for t in Gui.getMainWindow().findChildren(QtGui.QTreeWidget) if t.inherits("Gui::TreeWidget")][:1]
     top = tree.invisibleRootItem()
     top = top.child(0) if App.Version()[0] == "0" else top
     (document,) = [top.child(n) for n in range(top.childCount()) if top.child(n).text(0) == App.ActiveDocument.Label]
@@ -83,7 +93,7 @@ def strays_in_tree():
 
 
 def cancel():
-    _dialog_button(QtGui.QDialogButtonBox.Cancel).click()
+    dialog_button(QtGui.QDialogButtonBox.Cancel).click()
     wait()
 
 
@@ -122,8 +132,7 @@ def fill(table, rows):
 
 
 def close_panel():
-    boxes = Gui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
-    next(box.button(box.Close) for box in boxes if box.isVisible() and box.button(box.Close)).click()
+    dialog_button(QtGui.QDialogButtonBox.Close).click()
     wait()
     assert not Gui.Control.activeDialog()
 
@@ -178,14 +187,16 @@ def click_at(x, y, z, add=False):
 def drag(start, end, add=False):
     from steelwb.gui.window import view_widget
 
-    view_widget().setFocus()
+    view_widget().setFocus(Qt.MouseFocusReason)
     keys = Qt.ControlModifier if add else Qt.NoModifier
     for kind, place, button, held in (
         (QtCore.QEvent.MouseMove, start, Qt.NoButton, Qt.NoButton),
         (QtCore.QEvent.MouseButtonPress, start, Qt.LeftButton, Qt.LeftButton),
         (QtCore.QEvent.MouseButtonRelease, end, Qt.LeftButton, Qt.NoButton),
     ):
-        QtGui.QApplication.sendEvent(view_widget().viewport(), QtGui.QMouseEvent(kind, _on_screen(*place), button, held, keys))
+        QtGui.QApplication.sendEvent(
+            view_widget().viewport(), QtGui.QMouseEvent(kind, _on_screen(*place), button, held, keys)
+        )
         wait(0.02)
     # Any sooner, and FreeCAD takes the next click for a double click.
     wait(QtGui.QApplication.doubleClickInterval() / 1000 + 0.05)

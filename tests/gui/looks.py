@@ -1,4 +1,4 @@
-"""Every panel fits a screen of 1366 × 768 without scrolling, in a light and a dark theme. Everything has a tooltip."""
+"""Docked, every panel fits a screen of 1366 × 768 without scrolling, in two themes. Everything has a tooltip."""
 
 from pathlib import Path
 
@@ -133,8 +133,13 @@ def dark():
         sheet = Path(App.getResourceDir(), "Gui/Stylesheets/ProDark.qss")
         QtGui.QApplication.instance().setStyleSheet(sheet.read_text(encoding="utf-8"))
     else:
-        App.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("StyleSheet", "FreeCAD Dark.qss")
+        # From 1.1 one style sheet serves all themes.
+        is_shared = Path(App.getResourceDir(), "Gui/Stylesheets/FreeCAD.qss").exists()
+        settings = App.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
+        settings.SetString("Theme", "FreeCAD Dark")
+        settings.SetString("StyleSheet", "FreeCAD.qss" if is_shared else "FreeCAD Dark.qss")
         Gui.runCommand("Std_ReloadStyleSheet")
+    assert not (faults := all_panels()), "\n".join(faults)
     App.openDocument(str(FOLDER / "light.FCStd"))
     wait(0.3)
     assert min(labelled("Rafters").ViewObject.LineColor[:3]) > 0.9
@@ -147,5 +152,3 @@ def dark():
     drawing = panel().picker.drawing
     assert drawing.grab().toImage().pixelColor(0, 0).lightness() < 128 < drawing.palette().text().color().lightness()
     panel().reject()
-    App.closeDocument(App.ActiveDocument.Name)
-    assert not (faults := all_panels()), "\n".join(faults)

@@ -37,7 +37,8 @@ from steelwb.gui.worked_panel import worked_panel
 from steelwb.sections import catalog
 from translate import freecad_texts, whole_names
 
-PORTUGUESE = "Portuguese, Brazilian"
+# Its name differs between versions.
+PORTUGUESE = next(name for name, code in Gui.supportedLocales().items() if code == "pt-BR")
 HOW_TO_MEND = "Run `python scripts/translate.py`, and see docs/translating.md"
 
 

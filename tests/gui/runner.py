@@ -1,4 +1,7 @@
-"""FreeCAD runs this file. It runs one scenario, and leaves a verdict, since FreeCAD's exit status tells nothing."""
+"""FreeCAD runs this file. It runs one scenario, and leaves a verdict, since FreeCAD's exit status tells nothing.
+
+After a scenario that passes, it closes the documents and quits as a user would, which is where FreeCAD tends to crash.
+"""
 
 import faulthandler
 import importlib
@@ -7,14 +10,15 @@ import sys
 import traceback
 from pathlib import Path
 
+import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 
 def run():
-    verdict = "passed"
+    verdict, scenarios = "passed", Path(os.environ["STEELWB_TEST_SCENARIOS"])
     try:
-        sys.path[:0] = [os.environ["STEELWB_TEST_SCENARIOS"], os.environ["STEELWB_SCRIPTS"]]
+        sys.path[:0] = [str(scenarios), str(scenarios.parent), os.environ["STEELWB_SCRIPTS"]]
         importlib.import_module("hosting").arrange_window()
         module, function = os.environ["STEELWB_TEST_SCENARIO"].split(".")
         getattr(importlib.import_module(module), function)()
@@ -27,9 +31,13 @@ def run():
     report = Gui.getMainWindow().findChild(QtGui.QTextEdit, "Report view")
     (folder / "report.txt").write_text(report.toPlainText(), encoding="utf-8")
     (folder / "verdict.txt").write_text(verdict, encoding="utf-8")
-    os._exit(0)
+    if verdict != "passed":
+        os._exit(0)
+    for name in list(App.listDocuments()):
+        App.closeDocument(name)
+    QtCore.QTimer.singleShot(300, Gui.getMainWindow().close)
 
 
 faulthandler.enable(file=sys.__stderr__)
-faulthandler.dump_traceback_later(280, exit=True, file=sys.__stderr__)
+faulthandler.dump_traceback_later(int(os.environ.get("STEELWB_PATIENCE", "280")), exit=True, file=sys.__stderr__)
 QtCore.QTimer.singleShot(0, run)

@@ -10,6 +10,7 @@ from pivy import coin
 from PySide import QtCore, QtGui
 from scipy.optimize import brentq
 
+from drawings import move_point
 from driver import (
     FOLDER,
     activate,
@@ -282,7 +283,7 @@ def sketched_profile():
     assert any("normal stress" in text for text in labels_shown(document.Structure))
     document.Profile.solve()
     for wall, end, height in ((0, 1, 100), (2, 2, -100)):
-        document.Profile.movePoint(wall, end, App.Vector(60, height, 0))
+        move_point(document.Profile, wall, end, App.Vector(60, height, 0))
     document.recompute()
     assert document.Structure.Status == "Out of date"
     press("Analyse")

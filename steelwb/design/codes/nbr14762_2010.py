@@ -90,7 +90,7 @@ def _critical(s: Sheet, symbol: str, flexure: Flexure | None, known: float | Non
         known, source = np.nan, "as given"
     elif known is None:
         forces = (0.0, *flexure.moments) if flexure else (-1.0, 0.0, 0.0)
-        curve = cold_formed.strips(s.bar.part.section, float(s["E"]), forces)
+        curve = cold_formed.strips_in_check(s.bar.part.section, float(s["E"]), forces)
         mode = curve.local if symbol.endswith("l") else curve.distortional
         known = mode.factor * s.bar.count if mode else np.inf
         source = f"finite strips, half-wavelength {mode.half_wavelength:.0f} mm" if mode else "no such mode"

@@ -16,7 +16,8 @@ from ..entries import entry_of
 from ..properties import read
 from ..schema import FIELDS
 from ..schema.structure import DOCUMENT_VERSION
-from ..tree import descendants, kind_of
+from ..sources import cannot_be_followed
+from ..tree import descendants, is_unrestored, kind_of
 from .layout import layout_of
 from .loads import case_table, combination_table
 from .members import member_table
@@ -29,6 +30,12 @@ def _build(work: Work) -> Assembly:
     result, structure = work.result, work.structure
     if structure.Version > DOCUMENT_VERSION:
         work.complain(structure, "it was saved by a later steelwb. Update the workbench.")
+    if structure.Damage:
+        advice = "Go back to a backup. Or check every member, support and load, and then clear its property Damage."
+        work.complain(structure, f"its file was damaged: {structure.Damage}. {advice}")
+    for obj in filter(is_unrestored, descendants(structure)):
+        advice = "If a later steelwb made it, update the workbench. Else delete it, or drag it out of the structure."
+        work.complain(obj, f"it could not be restored. {advice}")
     try:
         result.frame = frame_of(structure)
     except ModelError as error:
@@ -36,7 +43,17 @@ def _build(work: Work) -> Assembly:
     for obj in work.of_kind("Generator", "Copies", "Lines"):
         if obj.Fault:
             work.complain(obj, obj.Fault)
-    result.layout = layout = layout_of(work)
+    for lines in work.of_kind("Lines"):
+        if cannot_be_followed(lines):
+            work.complain(lines, "its sketch has projected lines, which need FreeCAD 1.0 or later.")
+    try:
+        result.layout = layout_of(work)
+    except ModelError as error:
+        # Past a limit there is no layout, and every set would only add that it has lost its bars.
+        work.complain(structure, str(error))
+        result.bars = {obj.Name: [] for obj in work.of_kind("MemberSet")}
+        return result
+    layout = result.layout
     tables = {
         "materials": work.named("Material", "materials"),
         "sections": work.named("Section", "sections"),
@@ -95,8 +112,10 @@ def _inputs(obj: Any) -> list[Any]:
 
 def assemble(structure: Any) -> Assembly:
     """The structure as its objects are now. The answer is kept while they stay so, and must not be changed."""
-    objects = [obj for obj in descendants(structure) if kind_of(obj) not in (None, "Structure", "Folder", "Results")]
-    inputs = [_inputs(obj) for obj in objects], _inputs(structure)[3:]
+    inside = list(descendants(structure))
+    objects = [obj for obj in inside if kind_of(obj) not in (None, "Structure", "Folder", "Results")]
+    unrestored = [obj.Name for obj in inside if is_unrestored(obj)]
+    inputs = [_inputs(obj) for obj in objects], _inputs(structure)[3:], unrestored
     proxy = structure.Proxy
     if proxy.assembled is None or proxy.assembled[0] != inputs:
         proxy.assembled = inputs, _build(Work(structure, objects))

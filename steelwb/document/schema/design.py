@@ -61,7 +61,12 @@ _VERDICT = (
 )
 # Each appears with its first value.
 CHECK_FIELDS = {
-    "Structure": _VERDICT,
+    "Structure": (
+        *_VERDICT,
+        output(
+            "VerdictDoubts", "StringList", "Numbers that seem to be in the wrong unit, and loads left out", "Checks"
+        ),
+    ),
     "MemberSet": (
         output("CheckStatus", "String", _CHECK_STATUS, "Checks"),
         *_VERDICT,

@@ -112,6 +112,8 @@ FIELDS: dict[str, tuple[Field, ...]] = {
             for freedom in FREEDOMS
         ),
         choice("W", SUPPORT_MODES, "How the warping of warping members is held"),
+        # An expression reads W as the watt. Give no property the name of a unit.
+        choice("Warping", SUPPORT_MODES, "The same as W, under a name that expressions can use", role="setting"),
         *SUPPORT_SPRINGS,
         *(field for field in ON_NODES if field is not ORDER),
     ),

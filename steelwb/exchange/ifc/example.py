@@ -8,8 +8,8 @@ from pathlib import Path
 from ...api import load
 from ...model.units import Units
 from .export import new_file
-from .files import save
 from .records import Data, empty_model
+from .saving import save
 from .write_sections import Sections
 
 _TITLE = "Mezzanine"

@@ -13,10 +13,11 @@ from ... import __version__
 from ...api import load
 from ...model.data import Model
 from ...model.errors import Finding, ModelError, listing
-from ..libraries import require
-from .files import APPLICATION, save
+from ...model.libraries import require
+from .files import APPLICATION
 from .outcome import Outcome
 from .records import Data, ImportOptions, Report
+from .saving import refuse_replacing, save
 from .units import KINDS, FileUnits
 from .write_analysis import Analysis
 from .write_loads import Activities
@@ -71,6 +72,8 @@ def write_ifc(
         raise ModelError("The model has no members, so there is nothing to write as IFC.")
     if long := [name for name in (*model.node_ids, *model.members.ids, *model.cases.ids) if len(name) > 255]:
         raise ModelError(f"IFC allows a name 255 characters, and '{long[0][:40]}...' has {len(long[0])}.")
+    refuse_replacing(Path(path))
+    results, left_out = outcome.results_to_write()
     writer, project, storey = new_file(model, Path(path), model.title if identity is None else identity)
     sections, numbers = Sections(writer, model, data), range(len(model.members.ids))
     analysis = Analysis(writer, model, data, sections, writer.make("IfcLocalPlacement", None, writer.axes()))
@@ -87,7 +90,7 @@ def write_ifc(
         PredefinedType="IN_PLANE_LOADING_2D" if model.is_plane else "LOADING_3D",
         OrientationOf2DPlane=writer.axes(z=(0, -1, 0)) if model.is_plane else None,
         LoadedBy=activities.top_groups(data) or None,
-        HasResults=(outcome.results and activities.add_results(outcome.results)) or None,
+        HasResults=(results and activities.add_results(results)) or None,
         SharedPlacement=analysis.placement,
     )
     writer.rooted("IfcRelDeclares", "", RelatingContext=project, RelatedDefinitions=[group])
@@ -105,4 +108,4 @@ def write_ifc(
     analysis.store_extras(group, sections.fingerprints)
     writer.finish()
     save(writer.file, Path(path))
-    return _beyond_the_standard(model, sections)
+    return _beyond_the_standard(model, sections) + left_out

@@ -1,42 +1,67 @@
-"""Opening and saving IFC files, and reading entities that may break their schema."""
+"""Opening IFC files, and reading entities that may break their schema."""
 
 from __future__ import annotations
 
 import io
 import re
 import zipfile
-import zlib
 from pathlib import Path
 from typing import Any
 
 from ...model.errors import ModelError
-from ...model.files import decode, replacing
-from ..libraries import require
+from ...model.files import ZIP_FAULTS, decode, read_bytes, unpacked_size
+from ...model.libraries import require
+from ...model.limits import IFC_BYTES, refuse_too_large
 from .records import Report
 
 APPLICATION = "steelwb"
 # What reading an entity raises when an attribute is missing, dangling or of the wrong type.
 FAULTS = (AttributeError, TypeError, ValueError, IndexError, KeyError, RuntimeError, ArithmeticError)
-_SCHEMA = re.compile(r"FILE_SCHEMA\s*\((?:\s|/\*.*?\*/)*\(\s*'([^']*)'", re.IGNORECASE | re.DOTALL)
-_COMMENT_OR_TEXT = re.compile(r"/\*.*?\*/|'[^']*'", re.DOTALL)
-_LARGEST_UNPACKED = 2**31
+_SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
+# One that is never closed runs to the end, or the search would start over at each further opening.
+COMMENT_OR_TEXT = re.compile(r"/\*.*?(?:\*/|\Z)|'[^']*(?:''[^']*)*(?:'|\Z)", re.DOTALL)
+# What a backslash may start in a text, by ISO 10303-21.
+_CODES = r"\\X\\[0-9A-Fa-f]{2}|\\X2\\(?:[0-9A-Fa-f]{4})+\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})+\\X0\\"
+_ESCAPE = re.compile(rf"{_CODES}|\\\\|\\S\\.|\\P[A-I]\\", re.DOTALL)
+_CODE_OR_BACKSLASH = re.compile(rf"({_CODES})|\\")
 
 
-def _contents(path: Path) -> bytes:
-    try:
-        raw = path.read_bytes()
-    except OSError as error:
-        raise ModelError(f"Cannot read {path}: {error.strerror}.") from None
-    if not raw.startswith(b"PK\x03\x04"):
-        return raw
+def read_text(path: Path, report: Report) -> str:
+    """Of an .ifc file, or of the first one in a zip archive."""
+    raw = read_bytes(path, IFC_BYTES)
+    if raw.startswith(b"PK\x03\x04"):
+        raw = _unpacked(raw, path.name, report)
+    return decode(raw, path.name, report.note).strip("\ufeff\x00\x1a \t\r\n")
+
+
+def _unpacked(raw: bytes, name: str, report: Report) -> bytes:
     try:
         with zipfile.ZipFile(io.BytesIO(raw)) as archive:
-            for item in archive.infolist():
-                if item.filename.lower().endswith(".ifc") and item.file_size < _LARGEST_UNPACKED:
-                    return archive.read(item)
-    except (zipfile.BadZipFile, zlib.error, RuntimeError, EOFError):
-        raise ModelError(f"{path.name} is a damaged or locked zip archive.") from None
-    raise ModelError(f"{path.name} is not an IFC file: it is a zip archive without one.")
+            # macOS adds a hidden twin of each file.
+            parts = [part for part in archive.infolist() if not part.filename.startswith("__MACOSX/")]
+            models = [part for part in parts if part.filename.lower().endswith(".ifc")]
+            if not models:
+                raise ModelError(f"{name} is not an IFC file: it is a zip archive without one.")
+            refuse_too_large(f"{name}, unpacked,", unpacked_size(archive), IFC_BYTES)
+            if len(models) > 1:
+                first, others = label(models[0].filename), ", ".join(label(part.filename) for part in models[1:6])
+                report.note(f"{name} holds several IFC files. Only {first} is read, and not {others}.")
+            with archive.open(models[0]) as model:
+                return model.read(models[0].file_size)
+    except ModelError:
+        raise
+    except ZIP_FAULTS:
+        raise ModelError(f"{name} is a damaged or locked zip archive.") from None
+
+
+def _mended(match: re.Match[str]) -> str:
+    """A comment as a space; and a text with its backslashes doubled, if they were left single, as in a Windows path."""
+    text = match[0]
+    if text.startswith("/*"):
+        return " "
+    if "\\" not in text or "\\" not in _ESCAPE.sub("", text):
+        return text
+    return _CODE_OR_BACKSLASH.sub(lambda found: found[1] or "\\\\", text)
 
 
 def _escaped(match: re.Match[str]) -> str:
@@ -47,12 +72,13 @@ def _escaped(match: re.Match[str]) -> str:
 
 
 def open_file(path: Path, report: Report) -> Any:
-    text = decode(_contents(path)).strip("\ufeff\x00\x1a \t\r\n")
+    text = read_text(path, report)
     if "ISO-10303-21;" not in text[:4000].upper():
         hint = " It looks like XML: save it as plain .ifc (STEP) text." if text.startswith("<") else ""
         raise ModelError(f"{path.name} is {'not an IFC file' if text else 'empty'}.{hint}")
     if "END-ISO-10303-21" not in text[-4000:].upper():
         raise ModelError(f"{path.name} is truncated: its closing line is missing. Export or copy it again.")
+    text = COMMENT_OR_TEXT.sub(_mended, text[text[:4000].upper().index("ISO-10303-21;") :].replace("\0", ""))
     declared = _SCHEMA.search(text)
     schema = declared[1].upper() if declared else "none"
     if declared is None or not schema.startswith("IFC"):
@@ -64,28 +90,19 @@ def open_file(path: Path, report: Report) -> Any:
     if schema not in (nearest, "IFC4X3"):
         report.note(f"The schema {schema} is read as {nearest}.")
     text = text[: declared.start(1)] + ("IFC4X3" if schema == "IFC4X3" else nearest) + text[declared.end(1) :]
-    text = re.sub(r"[^\x01-\x7f]", _escaped, text[text[:4000].upper().index("ISO-10303-21;") :].replace("\0", ""))
+    text = re.sub(r"[^\x01-\x7f]", _escaped, text)
     parser = require("ifcopenshell").file
     try:
         file = parser.from_string(text + "\n")
         known_ids = {entity.id() for entity in file}
     except Exception as error:  # The parser's exceptions have no base in common.
         raise ModelError(f"{path.name} cannot be read as IFC: {str(error).strip()[:200]}") from None
-    if lost := {*map(int, re.findall(r"#(\d+)", _COMMENT_OR_TEXT.sub("", text)))} - known_ids:
+    if lost := {*map(int, re.findall(r"#(\d+)", COMMENT_OR_TEXT.sub("", text)))} - known_ids:
         report.note(
             f"The file has errors: {len(lost)} of its entities are missing or unreadable, the first being "
             f"#{min(lost)}. It is read as far as it can be."
         )
     return file
-
-
-def save(file: Any, path: Path) -> None:
-    with replacing(path) as scratch:
-        if path.suffix.lower() == ".ifczip":
-            with zipfile.ZipFile(scratch, "w", zipfile.ZIP_DEFLATED) as archive:
-                archive.writestr(f"{path.stem}.ifc", file.to_string())
-        else:
-            scratch.write_text(file.to_string(), encoding="utf-8")
 
 
 def by_type(file: Any, *classes: str) -> list[Any]:

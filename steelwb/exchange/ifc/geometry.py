@@ -10,7 +10,9 @@ from typing import Any
 import numpy as np
 
 from ...model.data import Array
-from ..libraries import require
+from ...model.errors import ModelError
+from ...model.libraries import require
+from ...model.limits import IFC_ITEMS, NESTING
 from .files import attribute, entities, is_a, plain
 from .units import FileUnits
 
@@ -75,6 +77,7 @@ class Geometry:
     def __init__(self, file: Any, units: FileUnits) -> None:
         self.file, self.units = file, units
         self._placements: dict[int, Array] = {}
+        self._item_counts: dict[int, float] = {}
 
     def point(self, entity: Any) -> Array:
         return np.array(_three(entity[0])) * self.units.length
@@ -107,15 +110,27 @@ class Geometry:
         matrix[:3, :3] *= [scale, attribute(operator, "Scale2") or scale, attribute(operator, "Scale3") or scale]
         return matrix
 
-    def items(self, representation: Any, matrix: Array, depth: int = 0) -> Iterator[tuple[Any, Array]]:
+    def items(self, representation: Any, matrix: Array) -> Iterator[tuple[Any, Array]]:
         """Each item with its matrix, through any mapping."""
+        if self._count_items(representation, 0) > IFC_ITEMS:
+            raise ModelError(f"its shape has over {IFC_ITEMS:,} parts, which is the limit, or holds itself.")
         for item in entities(representation.Items):
-            if item.is_a("IfcMappedItem") and depth < 20:
+            if item.is_a("IfcMappedItem"):
                 source = item.MappingSource
                 inner = matrix @ self.operator(item.MappingTarget) @ self.axes(source.MappingOrigin)
-                yield from self.items(source.MappedRepresentation, inner, depth + 1)
+                yield from self.items(source.MappedRepresentation, inner)
             else:
                 yield item, matrix
+
+    def _count_items(self, representation: Any, depth: int) -> float:
+        """Without placing them: a few lines that map each other can stand for billions."""
+        if depth > NESTING:
+            return np.inf
+        if (key := representation.id()) not in self._item_counts:
+            own = entities(representation.Items)
+            mapped = [item.MappingSource.MappedRepresentation for item in own if item.is_a("IfcMappedItem")]
+            self._item_counts[key] = len(own) + sum(self._count_items(inner, depth + 1) for inner in mapped)
+        return self._item_counts[key]
 
     def topology(self, product: Any, ifc_class: str) -> list[tuple[Any, Array]]:
         """A structural item's vertices, edges or faces. The labels of their representations vary."""

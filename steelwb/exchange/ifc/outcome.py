@@ -12,7 +12,8 @@ import numpy as np
 from ...design import Checks
 from ...design.checker import PASSING
 from ...model.data import ACTIONS, FORCES, Model
-from ...model.errors import ModelError
+from ...model.errors import Finding, ModelError
+from ...model.limits import IFC_RESULTS
 from ...solver.results import Results
 from .extras import CHECK, RESULTS
 from .writer import Writer
@@ -28,6 +29,17 @@ def _essence(model: Model) -> list[Any]:
     styles = members.each(lambda style: repr((style.section, style.material, style.type, style.end_stiffness)), object)
     names = [model.node_ids, members.ids, cases.ids, model.units, model.sections, model.materials]
     return [*names, *(array.tolist() for array in (*arrays, styles))]
+
+
+def too_many_results(model: Model, load_count: int) -> str:
+    """Why the results of so many loads cannot go into an IFC file; empty if they can."""
+    size = len(model.node_ids) + len(model.members.ids)
+    if size * load_count <= IFC_RESULTS:
+        return ""
+    return (
+        f"The model has {size:,} nodes and members under {load_count:,} loads. "
+        f"At that size the limit for results in an IFC file is {IFC_RESULTS // size:,} loads."
+    )
 
 
 @dataclass(frozen=True)
@@ -59,6 +71,12 @@ class Outcome:
     def require_model(self, model: Model) -> None:
         if self.results is not None and _essence(self.results.model) != _essence(model):
             raise ModelError("The results are those of another model. Analyse it again before writing them.")
+
+    def results_to_write(self) -> tuple[Results | None, list[Finding]]:
+        """The results for the analysis model; or none and the reason, if they are too many. Checks go in any case."""
+        if self.results is not None and (reason := too_many_results(self.results.model, len(self.results.loads))):
+            return None, [Finding(f"No forces or displacements are written. {reason}")]
+        return self.results, []
 
     def verdict(self, names: Sequence[str]) -> dict[str, Any]:
         """The properties of an element along these members."""

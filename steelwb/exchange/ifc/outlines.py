@@ -61,7 +61,7 @@ def _simple_loops(loop: Array, near: float) -> Iterator[Array]:
     """Cut a loop where it comes back to a point, as one that holds both faces of a tube does."""
     path: list[Array] = []
     seen: dict[tuple[int, ...], int] = {}
-    for point, key in zip(loop, map(tuple, np.round(loop / near).astype(int).tolist())):
+    for point, key in zip(loop, map(tuple, np.round(loop / near).astype(np.int64).tolist())):
         if key in seen:
             yield np.array(path[seen[key] :])
             del path[seen[key] + 1 :]

@@ -15,12 +15,13 @@ from ...api import load
 from ...model.errors import Finding, ModelError
 from .bodies import body_of
 from .extras import CHECK, EXTRAS, RESULTS, alike
-from .files import FAULTS, attribute, by_type, label, save
+from .files import FAULTS, attribute, by_type, label
 from .importing import read_ifc
 from .outcome import Outcome
 from .read_physical import read_part, read_physical, section_names
 from .records import Data, Element, ImportOptions, Link
 from .revision import require_same_units
+from .saving import refuse_replacing, save
 from .source import Source
 from .update_analysis import AnalysisUpdate, remove_our_loads
 from .update_solids import Solids
@@ -172,7 +173,9 @@ class _Update:
         differs = {one.global_id: [self._differs(one, key) for key in ("section", "material")] for one in self.elements}
         update = AnalysisUpdate(self.source, self.writer, self.sections, self.model, self.data, self.link)
         self.changed += [key for key, flags in differs.items() if any(flags)]
-        new = update.run(self.members_of, set(self.changed), self.outcome.results)
+        results, left_out = self.outcome.results_to_write()
+        self.source.report.notes += left_out
+        new = update.run(self.members_of, set(self.changed), results)
         flags = {name: differs[key] for key, names in self.members_of.items() for name in names}
         elements = update.physical_elements()
         for entity, names in elements:
@@ -223,6 +226,7 @@ def update_ifc(
     link = link or read_ifc(original, ImportOptions(units=data["units"])).link
     require_same_units(data, link)
     source = Source(original, replace(link.options, units=data["units"]))
+    refuse_replacing(path, next((project.GlobalId for project in by_type(source.file, "IfcProject")), None))
     if any("The file has errors" in note.message for note in source.report.notes):
         source.report.note("What cannot be read of the original is missing from the copy.")
     try:

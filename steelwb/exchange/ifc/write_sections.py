@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from ...model.data import Array, Model
+from ...model.libraries import require
 from ...model.materials import find_grade
 from ...sections.section import Section, sections_of
-from ..libraries import require
 from .associations import numbers_in
 from .files import by_type
 from .geometry import cross, moved, unit_vector

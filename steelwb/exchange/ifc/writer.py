@@ -13,8 +13,8 @@ import numpy as np
 
 from ... import __version__
 from ...model.data import Array
+from ...model.libraries import require
 from ...model.units import METRES, NEWTONS, tidy
-from ..libraries import require
 from .extras import EXTRAS
 from .files import APPLICATION, by_type, entities, is_a
 from .records import Data

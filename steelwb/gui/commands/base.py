@@ -11,9 +11,9 @@ import FreeCADGui
 
 from ...document.state import current_outcome
 from ...document.tree import find
-from ...exchange.libraries import how_to_get, is_installed
 from ...model.errors import SteelwbError
 from .. import actions, dialogs, icon
+from ..installing import ensure_installed
 from ..panels.base import Panel
 from ..selection import active_structure
 
@@ -66,7 +66,10 @@ def panel_command(text: str, tip: str, panel: type[Panel], applies: Callable[[],
 
 
 def needing(library: str, command: Command) -> Command:
-    """Without the library, the command is greyed out and says how to get it."""
-    if is_installed(library):
-        return command
-    return replace(command, text=f"{command.text} (needs {library})", tip=how_to_get(library), applies=lambda: False)
+    """Without the library, the command first offers to install it."""
+
+    def action() -> None:
+        if ensure_installed(library):
+            command.action()
+
+    return replace(command, action=action)

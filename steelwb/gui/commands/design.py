@@ -88,7 +88,10 @@ COMMANDS = {
         has_document,
     ),
     "Catalog": panel_command(
-        "My catalogues", "Add your own catalogue of sections, from a CSV file", CatalogPanel, has_document
+        "My catalogues",
+        "Add your own catalogue of sections, from a CSV file or an Excel workbook",
+        CatalogPanel,
+        has_document,
     ),
     "Bill": Command(
         "Bill of material",

@@ -16,6 +16,7 @@ from .. import framing, icon, selection, settings, window
 from ..qt import ALARM_STYLE, Qt, QtCore, QtGui, plain_label, timer
 from ..results_panel import results_panel
 from ..script import Script
+from .keyboard import KeyboardKeeper
 from .preview import Preview, set_undo_mode, undo_mode
 from .tabs import add_page, narrow_tabs
 from .widgets import form_layout, on_change
@@ -71,6 +72,7 @@ class Panel:
         # The field that has the keyboard when the panel opens.
         self.first_field: Any = None
         self.build()
+        self._keyboard = KeyboardKeeper(self.form)
 
     def build(self) -> None:
         raise NotImplementedError
@@ -237,6 +239,7 @@ class Panel:
             waiting.stop()
 
     def _close(self) -> None:
+        self._keyboard.is_on = False
         self._stop_timers()
         if self._observer is not None:
             self._observer.close()

@@ -9,7 +9,9 @@ from ...document.properties import read_record
 from ...document.tree import structures
 from ...model.errors import listing
 from ...model.units import METRES
+from ...sections.catalog_files import is_workbook
 from .. import dialogs
+from ..installing import ensure_installed
 from ..qt import CAUTION_STYLE, QtGui, plain_label
 from ..script import Script
 from .base import Panel
@@ -31,8 +33,8 @@ class CatalogPanel(Panel):
         self.files = QtGui.QListWidget()
         self.files.setToolTip("Their sections are offered wherever a section is chosen")
         self.files.setFixedHeight(90)
-        self.add_file, self.remove = QtGui.QPushButton("Add a CSV file…"), QtGui.QPushButton("Remove")
-        self.add_file.setToolTip("As a spreadsheet saves it, with any usual separator, decimal sign and encoding")
+        self.add_file, self.remove = QtGui.QPushButton("Add a file…"), QtGui.QPushButton("Remove")
+        self.add_file.setToolTip("An Excel workbook, or CSV with any usual separator, decimal sign and encoding")
         self.remove.setToolTip("Take the chosen catalogue out of the structure")
         self.add_file.clicked.connect(self._add)
         self.remove.clicked.connect(self._remove)
@@ -54,9 +56,11 @@ class CatalogPanel(Panel):
         self.changed()
 
     def _add(self) -> None:
-        if path := dialogs.ask_what_to_open("Add a catalogue", "CSV", ".csv *.txt *.tsv"):
-            self._added[path.name] = path
-            self._list()
+        path = dialogs.ask_what_to_open("Add a catalogue", "Catalogue", ".csv *.txt *.tsv *.xlsx *.xlsm")
+        if path is None or (is_workbook(path) and not ensure_installed("openpyxl")):
+            return
+        self._added[path.name] = path
+        self._list()
 
     def _remove(self) -> None:
         name = self.files.currentItem().text()

@@ -295,7 +295,7 @@ class OptimizePanel(Panel):
             item.setData(0, Qt.UserRole, name)
             item.setToolTip(2, tr(it.governing))
         change = f"Before: {optimum.mass_before:.1f} kg ({100 * (optimum.mass / optimum.mass_before - 1):+.1f} %)."
-        is_bad = not optimum.feasible or bool(optimum.checks.sway_findings)
+        is_bad = not optimum.feasible or bool(optimum.checks.sway_findings or optimum.checks.slips)
         self._say("\n".join([f"{optimum.verdict} {change}", *optimum.violations[:4]]), is_bad)
         if self.preview() and current_checks(self.structure) is not None:
             results_panel().present(self.structure, table=SIZING)

@@ -3,18 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
-import FreeCAD
 import FreeCADGui
 
+from ...document.host import document_preference
 from ...document.objects import give_name
 from ...document.properties import read, write
 from ...document.schema import FIELDS
 from ...document.tree import kind_of, structures
-
-_DOCUMENT_PREFERENCES, _CAN_ABORT = "User parameter:BaseApp/Preferences/Document", "CanAbortRecompute"
 
 
 def undo_mode(document: Any) -> int:
@@ -27,22 +25,12 @@ def set_undo_mode(document: Any, mode: int) -> None:
         document.UndoMode = mode
 
 
-@contextmanager
-def _keeping_input() -> Iterator[None]:
+def _keeping_input() -> AbstractContextManager[None]:
     """Recompute without FreeCAD's progress bar, which throws away every click and key while it runs.
 
     They then wait in the queue, and arrive in their order afterwards.
     """
-    preferences = FreeCAD.ParamGet(_DOCUMENT_PREFERENCES)
-    was_set, before = _CAN_ABORT in preferences.GetBools(), preferences.GetBool(_CAN_ABORT, True)
-    preferences.SetBool(_CAN_ABORT, False)
-    try:
-        yield
-    finally:
-        if was_set:
-            preferences.SetBool(_CAN_ABORT, before)
-        else:
-            preferences.RemBool(_CAN_ABORT)
+    return document_preference("CanAbortRecompute", False)
 
 
 def _inputs(document: Any) -> dict[tuple[str, str], Any]:

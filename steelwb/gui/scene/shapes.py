@@ -49,7 +49,7 @@ class _Profiles:
 def _profiles(model: Model, stations: int) -> Iterator[_Profiles]:
     members = model.members
     names = members.each(lambda s: s.section if s.type == "warping" and not s.segments else "", object)
-    stations = max(min(stations, 3000 // max(np.count_nonzero(names), 1)), 5)
+    stations = max(min(stations, 3000 // max(int(np.count_nonzero(names)), 1)), 5)
     for name in sorted(set(names) - {""}):
         if (section := sections_of(model)[name]).profile is not None:
             chosen = np.flatnonzero(names == name)

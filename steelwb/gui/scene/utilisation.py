@@ -55,7 +55,9 @@ def utilisation(stage: Stage, checks: Checks, scale: float, with_values: bool, a
     words = f"{', '.join(code.label for code in checks.codes)}: {checks.status}, utilisation {checks.utilization:.2f}"
     if checks.sway_findings:
         words = f"{words}, but unsafe: see Messages"
-    colour = INK if checks.passes and not checks.sway_findings else ALARM
+    elif checks.slips:
+        words = f"{words}, but the input is in doubt: see Messages"
+    colour = INK if checks.passes and not checks.sway_findings and not checks.slips else ALARM
     return caption(stage, picture, f"Trial. {words}" if checks.is_trial else words, colour)
 
 
