@@ -50,6 +50,7 @@ def assert_sound(entry, code, method="effective-width"):
 
 
 @pytest.mark.parametrize("family", catalog.families())
+@pytest.mark.slow
 def test_family(family):
     rows = [row for row in catalog.rows() if row.family == family]
     random = np.random.default_rng(len(rows))

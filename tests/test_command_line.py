@@ -43,6 +43,7 @@ def test_the_order_reaches_the_solver(capsys):
 
 
 @pytest.mark.parametrize("program", ["", "freecadcmd"])
+@pytest.mark.slow
 def test_convert_to_a_document_and_back(program, tmp_path, monkeypatch, capfd):
     monkeypatch.setenv("STEELWB_FREECADCMD", hosting.program(program) if program else "")
     saved, back = tmp_path / "galpão 1.fcstd", tmp_path / "back.JSON"

@@ -30,6 +30,7 @@ SAVED = Path(__file__).parent / "saved"
 
 
 @pytest.mark.parametrize("path", MODELS, ids=lambda path: path.name[:-11])
+@pytest.mark.slow
 def test_a_model_comes_back_from_a_saved_document_with_every_id_and_value(document, tmp_path, path):
     data = read(path)
     steel.import_model(document, path)

@@ -31,6 +31,7 @@ CHECK_RUNS = [
 
 
 @pytest.mark.parametrize(("path", "run"), CHECK_RUNS)
+@pytest.mark.slow
 def test_a_case_checked_in_a_document_and_reopened(document, tmp_path, path, run):
     flags = dict(zip(run["args"][1::2], run["args"][2::2]))
     settings = {"DesignCode": flags["--code"]} if "--code" in flags else {}

@@ -211,6 +211,7 @@ def check_sound(kind, values):
 
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind != "space-grid"])
+@pytest.mark.slow
 def test_over_its_range_every_generator_is_sound_and_carries_its_area(kind):
     draw = random.Random(kind)
     for number in range(len(TRUSSES) + 1 if kind == "shed" else 8):

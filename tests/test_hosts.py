@@ -125,7 +125,7 @@ def test_the_advice_on_a_missing_library_names_freecads_own_python(monkeypatch):
     version = "{}.{}".format(*sys.version_info)
     monkeypatch.setitem(sys.modules, "ezdxf", None)
     monkeypatch.setattr(sys, "executable", "/opt/FreeCAD/bin/freecad")
-    with pytest.raises(steelwb.ModelError, match=r"-m pip install --target \S*AdditionalPythonPackages.py3\d+ ezdxf"):
+    with pytest.raises(steelwb.ModelError, match=r"-m pip install ezdxf .* --target \S*AdditionalPythonPackages.py3"):
         libraries.require("ezdxf")
     python = libraries.install_command("ezdxf")[0]
     assert f" {version}." in subprocess.run([python, "--version"], capture_output=True, text=True, check=True).stdout

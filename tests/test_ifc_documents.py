@@ -285,6 +285,7 @@ def test_what_is_no_bar_is_named(document):
     assert "'Plate'" in find(structure, "Lines")[0].Omissions[0]
 
 
+@pytest.mark.slow
 def test_convert_keeps_the_link_and_writes_results(tmp_path, capsys):
     original, paths = (
         portal(tmp_path / "a.IFC"),

@@ -63,6 +63,7 @@ def cantilevers(seed=0):
 
 
 @pytest.mark.parametrize("name", NAMES)
+@pytest.mark.slow
 def test_a_reference_case_comes_back_whole(name, tmp_path):
     data, path = case(name), tmp_path / "model.ifc"
     try:
@@ -121,6 +122,7 @@ def test_the_declared_units_are_enough(length, force, tmp_path):
     np.testing.assert_allclose(second.reactions / factors, first.reactions, atol=1e-8 * np.abs(first.reactions).max())
 
 
+@pytest.mark.slow
 def test_exports_pass_the_schemas_rules(tmp_path):
     data = cantilevers() | {"units": {"length": "in", "force": "kip"}}
     data["sections"] = SECTIONS | {"I": {"A": 9, "Iy": 90, "Iz": 9, "J": 1}}

@@ -42,6 +42,7 @@ def applied(model, case):
 
 
 @pytest.mark.parametrize("name", FACTS)
+@pytest.mark.slow
 def test_members_lengths_and_profiles(name):
     found, facts = imported(name), FACTS[name].get("analytical") or FACTS[name]["physical"]
     totals = lengths_by_section(found, [one for one in found.link.elements if one.name != "Revolution"])
@@ -122,6 +123,7 @@ def test_a_physical_frame_carries_its_own_weight(name):
     assert len(found.loose) >= FACTS[name]["physical"]["end_gaps"]["over_500mm"]
 
 
+@pytest.mark.slow
 def test_the_tekla_frame_goes_there_and_back(tmp_path):
     original, updated = FOLDER / "tekla-frame.ifc", tmp_path / "updated.ifc"
     data = grounded(copy.deepcopy(imported("tekla-frame.ifc").model))
@@ -143,6 +145,7 @@ def test_the_tekla_frame_goes_there_and_back(tmp_path):
     assert_same_results(data, grounded(read_ifc(updated).model), tolerance=1e-6)
 
 
+@pytest.mark.slow
 def test_the_tekla_frame_is_loaded_optimised_and_updated(tmp_path):
     original, updated = FOLDER / "tekla-frame.ifc", tmp_path / "updated.ifc"
     data = grounded(copy.deepcopy(imported("tekla-frame.ifc").model))

@@ -158,6 +158,7 @@ _CHECKED = [path for folder in ("codes", "cold-formed") for path in sorted((CASE
 
 
 @pytest.mark.parametrize("path", [it for it in _CHECKED if names_a_code(steelwb.load(it))], ids=lambda path: path.name)
+@pytest.mark.slow
 def test_the_report_of_each_code_has_no_english_and_the_same_numbers(path):
     assert_translated(read(path), steelwb.check(steelwb.load(path)))
 

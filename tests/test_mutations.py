@@ -109,6 +109,7 @@ def results_of(source):
 
 
 @pytest.mark.parametrize("folder", FOLDERS)
+@pytest.mark.slow
 def test_models(folder):
     counts = [results_of(mutated_model(folder, seed)) for seed in range(20 * TIMES)]
     assert 0 in counts

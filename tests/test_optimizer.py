@@ -27,6 +27,7 @@ def optimum(data, **options):
 
 
 @pytest.mark.parametrize("path", expectations("optimization"), ids=lambda path: path.name[:-12])
+@pytest.mark.slow
 def test_case(path, capsys):
     for run in read(path)["runs"]:
         assert main([*run["args"], str(model_file(path)), "--json"]) == run.get("exit", 0)
@@ -129,6 +130,7 @@ def enumerated(data, order):
     ("make", "seed", "order"),
     [*((small_truss, seed, 1) for seed in (0, 1, 2, 21)), (small_frame, 0, 1), (small_frame, 2, 2)],
 )
+@pytest.mark.slow
 def test_the_search_alone_matches_enumeration(make, seed, order, monkeypatch):
     monkeypatch.setattr(proofs, "by_enumeration", lambda *_: False)
     data = make(seed)
@@ -183,6 +185,7 @@ def test_a_seed_repeats_and_units_do_not_matter():
 @pytest.mark.parametrize(
     ("name", "printed"), [("prudente-01", 3035.79), ("prudente-03", 2659.79), ("prudente-08", 88733.61)]
 )
+@pytest.mark.slow
 def test_the_integer_gradient_gives_the_volumes_of_its_thesis(name, printed):
     found = optimum(case(name), method="gradient")
     assert found.feasible and found.mass / 7850e-6 == pytest.approx(printed, rel=1e-5)

@@ -81,6 +81,7 @@ def test_reopening(structure, tmp_path):
     assert state(reopened(structure.Document, tmp_path).getObject(name)) == before
 
 
+@pytest.mark.slow
 def test_deleting_any_object_then_undo_and_redo(structure):
     document, before, own = structure.Document, state(structure), structure.Name
     for name in one_of_each_kind(document):
@@ -97,6 +98,7 @@ def test_deleting_any_object_then_undo_and_redo(structure):
         assert state(structure) == before, name
 
 
+@pytest.mark.slow
 def test_pasting_any_object_beside_its_original(structure):
     document, before = structure.Document, state(structure)
     for original in map(document.getObject, one_of_each_kind(document)):

@@ -55,7 +55,7 @@ def test_on_the_command_line(name, words, status, tmp_path, capsys):
 @pytest.mark.parametrize(
     ("changes", "words", "status"),
     [
-        ({"sections__b__A": 28.5}, "'A' is 10007 times", "not verified"),
+        ({"sections__b__A": 28.5}, "'A' is 10007 times", "fails"),
         ({"sections__b__Wply": 221}, "'Wply' is", "not verified"),
         ({"sections__b__J": 6.98}, "'J' is", "not verified"),
         ({"sections__b__Cw": 12990}, "'Cw' is", "not verified"),

@@ -58,7 +58,7 @@ def install_command(library: str) -> list[str]:
         return [*command, library]
     # pip fills a folder without looking at what is installed, and would bring a numpy that FreeCAD's scipy cannot use.
     wanted = [library + _VERSIONS_IN_FREECAD.get(library, ""), f"numpy=={np.__version__}"]
-    return [*command, "--target", str(folder), *wanted]
+    return [*command, *wanted, "--target", str(folder)]
 
 
 def as_typed(command: list[str]) -> str:

@@ -163,7 +163,9 @@ def signature(section: Section, modulus: float, forces: Sequence[float]) -> Sign
         return Strips(mesh, normal_stress_matrix(section, points)[:, :3] @ forces / -modulus)
 
     counts = np.minimum(walls.lengths / walls.thickness / 2.4, 23.9 * walls.lengths / walls.lengths.max())
-    counts = np.ceil(np.minimum(counts, 8)).astype(int)
+    # Four strips give a plate's buckling load within 0.5 %, which will do where eight would be too many.
+    meshes = [np.ceil(np.minimum(counts, most)).astype(int) for most in (8, 6, 4)]
+    counts = next((mesh for mesh in meshes if mesh.sum() <= STRIPS), meshes[-1])
     _refuse_too_many(int(counts.sum()))
     sharp = section.placed_walls(section.profile.corners) if section.profile.corners else real
     plates = Walls(sharp.points / size, sharp.ends, sharp.thickness / size)

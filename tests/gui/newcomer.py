@@ -204,7 +204,9 @@ def installing_a_library():
 
     QtCore.QTimer.singleShot(100, lambda: answer("cancel"))
     press("ExportDxf")
-    assert f" -m pip install --target {folder} ezdxf numpy==" in shown[0] and not folder.exists()
+    assert (
+        " -m pip install ezdxf numpy==" in shown[0] and shown[0].endswith(f" --target {folder}") and not folder.exists()
+    )
     QtCore.QTimer.singleShot(100, lambda: answer("install"))
     press("ExportDxf")
     assert Path(sys.modules["ezdxf"].__file__).is_relative_to(folder)
