@@ -70,7 +70,6 @@ def _picture(kind: str, properties: dict[str, Any], width: int, height: int) -> 
             obj.ViewObject.LineWidth, obj.ViewObject.PointSize = 1.5, 2
             obj.ViewObject.LineColor = _COLOURS.get(obj.Label.split()[0], (0.15, 0.2, 0.25))
     view, window = FreeCADGui.ActiveDocument.ActiveView, FreeCADGui.getMainWindow().findChild(QtGui.QMdiArea)
-    view.getViewer().setEnabledNaviCube(False)
     window.currentSubWindow().widget().setFixedSize(width, height)
     structure.ViewObject.SymbolScale = 0.5 if kind in ("shed", "space-grid") else 1.0
     if "Layout" in properties:
@@ -93,7 +92,8 @@ def inside(_folder: Path) -> str:
     import FreeCADGui
     from PySide import QtCore, QtGui
 
-    FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool("CornerCoordSystem", False)
+    for ornament in ("CornerCoordSystem", "ShowNaviCube"):
+        FreeCAD.ParamGet("User parameter:BaseApp/Preferences/View").SetBool(ornament, False)
     FreeCADGui.activateWorkbench("SteelWorkbench")
     width, caption, written = 400, 22, []
     for name, (height, tiles) in _sheets().items():
@@ -114,4 +114,4 @@ def inside(_folder: Path) -> str:
 if __name__ == "__main__":
     images = Path(sys.argv[1]).resolve() if len(sys.argv) > 1 else hosting.CHECKOUT / "docs/images"
     with tempfile.TemporaryDirectory() as scratch:
-        print(hosting.run_in_gui(Path(__file__), Path(scratch), STEELWB_IMAGES=str(images)))
+        print(hosting.run_in_gui(Path(__file__), Path(scratch), docked_tasks=True, STEELWB_IMAGES=str(images)))

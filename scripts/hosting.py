@@ -90,14 +90,14 @@ def gui_command(
     return command, environment
 
 
-def run_in_gui(job: Path, folder: Path, virtual_screen: bool = True, **variables: str) -> str:
+def run_in_gui(job: Path, folder: Path, virtual_screen: bool = True, docked_tasks: bool = False, **variables: str) -> str:
     """Call `inside(folder)` of a script in FreeCAD's GUI, and return the text that it returns."""
     answer = folder / "answer.txt"
     folder.mkdir(parents=True, exist_ok=True)
     answer.unlink(missing_ok=True)
     variables |= {"STEELWB_JOB": job.stem, "STEELWB_FOLDER": str(folder), "STEELWB_STAY": "" if virtual_screen else "1"}
     command, environment = gui_command(
-        CHECKOUT / "scripts/in_freecad.py", folder / "profile", variables, virtual_screen
+        CHECKOUT / "scripts/in_freecad.py", folder / "profile", variables, virtual_screen, docked_tasks=docked_tasks
     )
     done = subprocess.run(command, env=environment, capture_output=True, text=True, check=False)
     if not answer.exists():

@@ -42,7 +42,7 @@ class Results:
     first_order: Results | None = None  # of a second-order analysis: the same loads without its effects
     failures: Mapping[str, Finding] = field(default_factory=dict)  # the loads left out for having no solution
 
-    @property
+    @cached_property
     def load_ids(self) -> tuple[str, ...]:
         return tuple(load.id for load in self.loads)
 
