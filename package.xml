@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>steelwb</name>
   <description>Steel structures: analysis, stability, code checks, optimisation and IFC.</description>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <date>2026-12-24</date>
   <maintainer email="">The steelwb maintainers</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>

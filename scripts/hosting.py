@@ -14,7 +14,7 @@ CHECKOUT = Path(__file__).resolve().parents[1]
 
 # The start page stays shut, because its web engine aborts when run as root.
 _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
-<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">{docks}<FCParamGroup Name="Preferences">
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp">{docks}<FCParamGroup Name="Preferences">{theme}
 <FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText>
 <FCBool Name="ShowSplasher" Value="0"/></FCParamGroup>
 <FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/>
@@ -25,6 +25,10 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 """
 
 
+# What FreeCAD 1.1 chooses at its first start, which it does not do in a profile that has preferences already.
+_THEME = """<FCParamGroup Name="MainWindow"><FCText Name="Theme">FreeCAD Light</FCText>
+<FCText Name="StyleSheet">FreeCAD.qss</FCText><FCText Name="QtStyle">FreeCAD</FCText>
+<FCText Name="OverlayActiveStyleSheet">Freecad Overlay.qss</FCText></FCParamGroup>"""
 # From 1.1 the task panel floats over the 3D view, unless its user has docked it like this.
 _DOCKED_TASKS = """<FCParamGroup Name="MainWindow"><FCParamGroup Name="DockWindows"><FCParamGroup Name="OverlayRight">
 <FCText Name="Widgets">None,</FCText></FCParamGroup></FCParamGroup></FCParamGroup>"""
@@ -40,9 +44,13 @@ def fresh_profile(profile: Path, with_workbench: bool = True, docked_tasks: bool
     """One that FreeCAD was not shut down from would offer to recover its documents."""
     shutil.rmtree(profile, ignore_errors=True)
     (profile / "Mod").mkdir(parents=True)
+    (profile / "tmp").mkdir()
     if with_workbench:
         (profile / "Mod" / "steelwb").symlink_to(CHECKOUT)
-    (profile / "user.cfg").write_text(_PREFERENCES.format(docks=_DOCKED_TASKS * docked_tasks), encoding="utf-8")
+    shared = Path(program("freecad")).parents[1] / "share"
+    has_theme = any((folder / "Gui/Stylesheets/FreeCAD.qss").exists() for folder in (shared, shared / "freecad"))
+    preferences = _PREFERENCES.format(docks=_DOCKED_TASKS * docked_tasks, theme=_THEME * has_theme)
+    (profile / "user.cfg").write_text(preferences, encoding="utf-8")
 
 
 def arrange_window() -> None:
@@ -74,6 +82,8 @@ def gui_command(
     freecad = program("freecad")
     fresh_profile(profile, **options)
     environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "VIRTUAL_ENV")}
+    # FreeCADs that share a temporary folder wait for one lock on their preferences, and may give up on them.
+    environment |= dict.fromkeys(("TMPDIR", "FREECAD_USER_TEMP"), str(profile / "tmp"))
     environment |= {"FREECAD_USER_HOME": str(profile), "STEELWB_SCRIPTS": str(CHECKOUT / "scripts"), **variables}
     # FreeCAD's Python takes its libraries from the first python3 on the path.
     environment["PATH"] = os.pathsep.join([str(Path(freecad).parent), environment["PATH"]])
@@ -90,7 +100,9 @@ def gui_command(
     return command, environment
 
 
-def run_in_gui(job: Path, folder: Path, virtual_screen: bool = True, docked_tasks: bool = False, **variables: str) -> str:
+def run_in_gui(
+    job: Path, folder: Path, virtual_screen: bool = True, docked_tasks: bool = False, **variables: str
+) -> str:
     """Call `inside(folder)` of a script in FreeCAD's GUI, and return the text that it returns."""
     answer = folder / "answer.txt"
     folder.mkdir(parents=True, exist_ok=True)

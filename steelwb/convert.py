@@ -60,6 +60,13 @@ class Contents:
     data: Any  # those of a model file, not yet validated
     link: Link | None = None  # to the IFC file that they came from
     original: str = ""  # that file
+    damage: str = ""  # why they may not be whole
+
+    def require_whole(self, path: Path) -> None:
+        """Before any verdict."""
+        if self.damage:
+            advice = "Export it again; or convert it to a model file, and check that every load is there."
+            raise ModelError(f"{path.name} is damaged: {self.damage}. {advice}")
 
 
 def read_contents(path: Path, warn: Callable[[str], None], **options: Any) -> Contents:
@@ -80,7 +87,7 @@ def read_contents(path: Path, warn: Callable[[str], None], **options: Any) -> Co
             )
     else:
         imported = read_ifc(path, ImportOptions(**options))
-        contents = Contents(imported.model, imported.link, str(path.resolve()))
+        contents = Contents(imported.model, imported.link, str(path.resolve()), imported.damage)
         notes = [finding.message for finding in imported.findings()]
     for note in notes:
         warn(note)
@@ -125,7 +132,7 @@ def write_document(contents: Contents, path: Path) -> None:
         with tempfile.TemporaryDirectory(prefix="steelwb-") as folder:
             saved = Path(folder, "document.FCStd")
             _ask_freecad(job | {"write": str(saved)})
-            save_bytes(path, read_bytes(saved, DOCUMENT_BYTES))
+            save_bytes(path, read_bytes(saved, DOCUMENT_BYTES), was_examined=True)
     except OSError as error:
         raise ModelError(f"Cannot write {path}: {error.strerror}.") from None
 
@@ -152,6 +159,9 @@ def write_ifc_file(
 ) -> None:
     """An IFC file: a new one, or an updated copy of `original`. Without an `order`, it has no results."""
     model = load(contents.data)
+    if order and contents.damage:
+        warn(f"No results are written, since the source is damaged: {contents.damage}.")
+        order = None
     if order and original is None and (reason := too_many_results(model, len(model.loads()))):
         raise ModelError(f"{reason} Write it with --no-results.")
     outcome = _outcome(model, order, warn) if order else None

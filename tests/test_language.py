@@ -10,7 +10,7 @@ import pytest
 
 import steelwb
 from designs import beams, pavilion, uniform
-from gui.leftovers import english_in
+from leftovers import english_in
 from models import CASES, read
 from source_texts import source_texts
 from steelwb.cli import main

@@ -177,12 +177,15 @@ def test_the_workbench_refuses_too(document, tmp_path):
     structure, before = steel.import_model(document, BEAM), files()
     for export, name in (
         (steel.export_ifc, "with-wall.ifc"),
+        (steel.export_ifc, write_example(tmp_path / "examples")),
         (steel.export_dxf, "array.dxf"),
+        (steel.export_model, "own.FCStd"),
+        (steel.export_report, "with-wall.ifc"),
         (steel.export_marked_dxf, "array.dxf"),
     ):
         with pytest.raises(steelwb.ModelError, match="would lose"):
             export(structure, name)
-    assert files() == before and steel.export_ifc(structure, write_example(tmp_path / "examples"))
+    assert files() == before
 
 
 @pytest.mark.slow

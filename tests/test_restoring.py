@@ -140,3 +140,22 @@ def test_an_object_of_a_later_release_blocks_only_while_it_is_there(document, tm
         steel.check_members(later.Structure)
     later.removeObject("CraneLoad")
     assert steel.check_members(later.Structure).status == "fails"
+
+
+def test_an_ifc_file_that_has_lost_a_load(document, tmp_path, capsys):
+    lines = (INPUTS / "with-wall.ifc").read_text(encoding="utf-8").splitlines()
+    path = tmp_path / "cut.ifc"
+    path.write_text("\n".join(line for line in lines if "IFCSTRUCTURALLOADLINEARFORCE" not in line), encoding="utf-8")
+    for command in ("check", "optimize", "report"):
+        assert main([command, str(path)]) == 2 and "cut.ifc is damaged" in capsys.readouterr().err
+    with pytest.raises(steelwb.ModelError, match="may be loads"):
+        steel.check_members(steel.import_ifc(document, path))
+
+
+def test_what_was_deleted_since_the_last_save_is_no_damage(document, tmp_path):
+    """As after a crash, when FreeCAD restores a recovery file under the name of the saved one; and when pasting."""
+    structure = steel.import_model(document, INPUTS / "beam.model.json")
+    document.saveAs(str(tmp_path / "work.FCStd"))
+    document.removeObject("DistributedLoad")
+    structure.Proxy.onDocumentRestored(structure)
+    assert not structure.Damage and not document.copyObject(structure, True).Damage

@@ -118,3 +118,11 @@ def test_a_name_in_a_spreadsheet_stays_text_through_saving(name, document, tmp_p
         document.ResultTable.touch()
         document.recompute()
         assert document.ResultTable.get("A2") == name, FreeCAD.Version()
+
+
+@pytest.mark.parametrize("line", ["", "FILE_NAME('O'Brien.ifc','',(''),(''),'','','');", "FILE_NAME(('a,;"])
+def test_a_faulty_ifc_header(line, tmp_path):
+    rows = (INPUTS / "with-wall.ifc").read_text(encoding="utf-8").splitlines()
+    (tmp_path / "a.ifc").write_text("\n".join([*rows[:3], line, *rows[4:]]), encoding="utf-8")
+    imported = read_ifc(tmp_path / "a.ifc")
+    assert list(imported.model["members"]) == ["1"] and "header is faulty" in imported.notes[0].message

@@ -126,6 +126,7 @@ def test_a_power_of_ten_in_a_unit(unit, tmp_path):
         ("name;A;IX;IY;ix;iy\n;cm2;cm4;cm4;cm;cm\nP;28,5;1943;142;8,26;2,24\n", {"Iy": 1943e4, "Iz": 142e4}),
         ("name;A [cm2];Iy [cm4]\nP;28,5;1.943\n", {"Iy": 1943e4}),
         ('name,shape,h,b,tw,tf,Iy [cm4]\nP,I,200,200,9,15,"5,696"\n', {"Iy": 5696e4}),
+        ("name;A;Iy [cm4]\nQ;2.850;1943,2\nP;1.250;318\n", {"A": 1250}),
         ("name;shape;d;t\nP;pipe;114.300;3.6\n", {"d": 114.3}),
     ],
 )

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ..api import Model, load
-from ..convert import read_data
+from ..convert import read_contents, read_data
 
 Commands = argparse._SubParsersAction
 # A command returns its exit status, or nothing for 0.
@@ -35,3 +35,10 @@ def model_command(commands: Commands, name: str, purpose: str, run: Run, *aliase
 
 def load_model(options: argparse.Namespace) -> Model:
     return load(read_data(options.model, warn))
+
+
+def load_whole_model(options: argparse.Namespace) -> Model:
+    """For a command that gives a verdict."""
+    contents = read_contents(options.model, warn)
+    contents.require_whole(options.model)
+    return load(contents.data)

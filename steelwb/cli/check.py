@@ -8,7 +8,7 @@ from dataclasses import asdict
 
 from ..design import all_codes, check
 from ..report.checks import checks_text, shown_units, worked_text
-from ._shared import Commands, load_model, model_command, warn
+from ._shared import Commands, load_whole_model, model_command, warn
 
 
 def add_code_flags(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +23,7 @@ def add_check_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    checks = check(load_model(options), options.order, options.code)
+    checks = check(load_whole_model(options), options.order, options.code)
     worked = [checks.worked(member) for member in options.member]
     warn(*checks.warnings, *(finding.message for finding in checks.gaps))
     if options.json:

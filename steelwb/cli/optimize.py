@@ -102,6 +102,7 @@ def run(options: argparse.Namespace) -> int:
     if options.output:
         refuse_replacing(options.output)
     contents = read_contents(options.model, warn)
+    contents.require_whole(options.model)
     data, watcher = _prepared(contents.data, options), _Watcher()
     settings = {key: getattr(options, key) for key in ("order", "code", "method", "seed", "effort")}
     with watcher.listening(), _output_to_errors():

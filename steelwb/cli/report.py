@@ -16,7 +16,7 @@ from ..report.bill import bill, write_marks_dxf
 from ..report.calculation import write_report
 from ..report.checks import summary
 from ..report.text import write_csv
-from ._shared import Commands, load_model, model_command, warn
+from ._shared import Commands, load_whole_model, model_command, warn
 from .check import add_check_flags
 
 _SYSTEMS = {name.replace(" ", ""): units for name, units in UNIT_SYSTEMS.items()}
@@ -40,7 +40,7 @@ def run(options: argparse.Namespace) -> int:
     files |= {"dxf": _destination(options.dxf, (".dxf",))} if options.dxf else {}
     if options.dxf:
         refuse_replacing(options.dxf)
-    model, units = load_model(options), _SYSTEMS.get(options.units)
+    model, units = load_whole_model(options), _SYSTEMS.get(options.units)
     checks = (
         check(model, options.order, options.code) if options.code or options.member or names_a_code(model) else None
     )

@@ -24,6 +24,7 @@ class Archive:
     damage: str = ""  # in words; empty if there is none
     classes: dict[str, str] = field(default_factory=dict)  # of our objects, by their names
     members: dict[str, list[str]] = field(default_factory=dict)  # of each group, by names
+    types: dict[str, str] = field(default_factory=dict)  # FreeCAD's, of all objects
 
 
 def refuse_too_large_document(path: Path) -> None:
@@ -50,10 +51,10 @@ def examine(path: Path) -> Archive:
     stored = {obj.get("name", ""): obj for obj in root.iterfind("ObjectData/Object")}
     classes = {name: kind for name, obj in stored.items() if (kind := _our_class(obj))}
     members = {name: _group_of(obj) for name, obj in stored.items()}
-    listed = [obj.get("name", "") for obj in root.iterfind("Objects/Object")]
-    faults = [f"the data of {name} are missing" for name in listed if name not in stored]
+    types = {obj.get("name", ""): obj.get("type", "") for obj in root.iterfind("Objects/Object")}
+    faults = [f"the data of {name} are missing" for name in types if name not in stored]
     faults += [fault for name, obj in stored.items() if (fault := _fault_in(name, obj, parts, name in classes))]
-    return Archive(faults[0] if faults else "", classes, members)
+    return Archive(faults[0] if faults else "", classes, members, types)
 
 
 def _our_class(obj: ElementTree.Element) -> str:

@@ -21,6 +21,7 @@ from .following import follow
 from .linking import keep_elements_whole, link_of, linked_lines, roles_of, set_name, store_link
 from .objects import give_name
 from .properties import write
+from .restoring import mark_damaged
 from .schema.ifc import IFC_FILE
 from .sources import drawing_of
 from .state import current_outcome, refresh
@@ -85,6 +86,7 @@ def import_ifc(document: Any, path: str | Path, **options: Any) -> Any:
     imported = read_file(path, options_of(options))
     structure = import_linked(document, imported.model, imported.link, Path(path))
     write(file_lines(structure), "Omissions", [finding.message for finding in imported.lost_loads()])
+    mark_damaged(structure, imported.damage)
     return structure
 
 
@@ -113,6 +115,7 @@ def revise_ifc(structure: Any, path: str | Path, **options: Any) -> Revision:
     revision = follow(lines, replace(imported, link=copy.deepcopy(imported.link)), drops_lost=True)
     _name_file(lines, Path(path))
     write(lines, "Omissions", [finding.message for finding in imported.lost_loads()])
+    mark_damaged(structure, imported.damage)
     refresh(structure)
     return revision
 

@@ -6,9 +6,11 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+import FreeCAD
+
 from . import state
 from .archive import Archive, examine
-from .properties import add_missing, write
+from .properties import write
 from .schema import FIELDS
 from .tree import descendants, is_unrestored, object_type
 
@@ -54,9 +56,10 @@ def _damage_of(structure: Any) -> str:
     if archive.damage:
         return archive.damage
     for obj in (structure, *descendants(structure)):
-        # FreeCAD leaves out an object whose type it does not know.
-        for name in archive.members.get(obj.Name, ()):
-            if name and document.getObject(name) is None:
+        # FreeCAD leaves out an object whose type it does not know. Others may be gone for good reason: after a
+        # crash, the document comes from a recovery file but has the name of its last save.
+        for name in filter(None, archive.members.get(obj.Name, ())):
+            if document.getObject(name) is None and FreeCAD.Base.TypeId.fromName(archive.types.get(name, "")).isBad():
                 return f"{name} could not be restored"
         # After the next save, nothing else would tell it from what it looks like.
         looks = kind_by_looks(obj) if is_unrestored(obj) else None
@@ -65,11 +68,15 @@ def _damage_of(structure: Any) -> str:
     return ""
 
 
-def note_damage(structure: Any) -> None:
-    """Just after opening. The note is saved with the structure, which gives no result until the user clears it."""
-    add_missing(structure, FIELDS["Structure"])
-    if damage := _damage_of(structure):
+def mark_damaged(structure: Any, damage: str) -> None:
+    """The note, if there is one, is saved with the structure, which gives no result until the user clears it."""
+    if damage:
         write(structure, "Damage", damage)
     structure.setEditorMode("Damage", 0 if structure.Damage else 2)
+
+
+def note_damage(structure: Any) -> None:
+    """Just after opening."""
+    mark_damaged(structure, _damage_of(structure))
     if structure.Damage or any(is_unrestored(obj) and not kind_by_looks(obj) for obj in descendants(structure)):
         state.withdraw_results(structure)

@@ -85,7 +85,7 @@ def read_edges(source: Any) -> list[Edge]:
 def container_placement(obj: Any) -> Any:
     """The placement of the parts and bodies around an object."""
     container = obj.getParentGeoFeatureGroup()
-    return FreeCAD.Placement() if container is None else container.getGlobalPlacement()
+    return FreeCAD.Placement() if container is None else container_placement(container).multiply(container.Placement)
 
 
 def source_placement(source: Any, structure: Any) -> Any:

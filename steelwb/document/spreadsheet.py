@@ -91,9 +91,10 @@ def _as_text(text: str) -> str:
     """The contents of a cell in which a name such as =A1 or 1/2 stays text."""
     if host.version() >= (1, 0) or not text:
         return f"'{text}"
-    # FreeCAD 0.20 does not save the apostrophe, so there it is a string expression. In that, > can only be a code.
+    # FreeCAD 0.20 saves neither the apostrophe nor the marks of a lone string, so there it is a sum of strings.
+    # In a string, > can only be given by its code.
     literal = text.replace("\\", "\\\\").replace("\n", "\\n").replace("\r", "\\r")
-    return "=" + " + (<<%c>> % 62) + ".join(f"<<{part}>>" for part in literal.split(">"))
+    return "=<<>> + " + " + (<<%c>> % 62) + ".join(f"<<{part}>>" for part in literal.split(">"))
 
 
 def export_spreadsheet(structure: Any, table: str, load: str | None = None) -> Any:

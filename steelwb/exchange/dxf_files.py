@@ -20,7 +20,7 @@ from ..model.errors import ModelError
 from ..model.files import code_page_warning, decode, read_bytes
 from ..model.libraries import MissingLibraryError, require
 from ..model.limits import DRAWING_CURVES, DRAWING_ENTITIES, DRAWING_NESTING
-from ..model.saving import is_vacant, save_text, would_lose
+from ..model.saving import is_vacant, save_bytes, would_lose
 
 _SEAL = "steelwb"
 # The first view of a drawing of ours is this much higher than its lines reach.
@@ -155,7 +155,7 @@ def save(drawing: Any, path: Path) -> None:
     drawing.header.custom_vars.append(_SEAL, _checksum(drawing))
     text = io.StringIO()
     drawing.write(text)
-    save_text(path, text.getvalue())
+    save_bytes(path, text.getvalue().encode("utf-8", "replace"), was_examined=True)
 
 
 def _is_from_first_release(drawing: Any) -> bool:

@@ -7,11 +7,16 @@ from typing import Any
 
 import FreeCADGui
 
+from ..model.libraries import MissingLibraryError, is_installed
+from .installing import offer_to_install
 from .qt import Qt, QtGui
 from .translation import tr
 
 
 def report(error: Exception) -> None:
+    if isinstance(error, MissingLibraryError) and not is_installed(error.library):
+        offer_to_install(error.library)
+        return
     box = QtGui.QMessageBox(QtGui.QMessageBox.Warning, "Steel", str(error), parent=FreeCADGui.getMainWindow())
     box.setTextFormat(Qt.PlainText)
     box.setAttribute(Qt.WA_DeleteOnClose)

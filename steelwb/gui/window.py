@@ -9,8 +9,11 @@ from __future__ import annotations
 import sys
 from typing import Any
 
+import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
+
+from ..document import host
 
 # What Qt calls Ctrl is the Command key on macOS.
 CONTROL_KEY = "Cmd" if sys.platform == "darwin" else "Ctrl"
@@ -121,6 +124,14 @@ def set_ok_text(form: Any, text: str) -> None:
         for box in view.findChildren(QtGui.QDialogButtonBox):
             if (button := box.button(QtGui.QDialogButtonBox.Ok)) is not None:
                 button.setText(text)
+
+
+def close_task_panel(document_name: str) -> None:
+    """After FreeCAD 1.1 each document has its own task panel, which goes with it."""
+    if host.version() <= (1, 1):
+        FreeCADGui.Control.closeDialog()
+    elif document_name in FreeCAD.listDocuments():
+        FreeCADGui.Control.closeDialog(FreeCADGui.getDocument(document_name))
 
 
 def raise_tree() -> None:

@@ -6043,6 +6043,16 @@
    <translation>O esquema %1 é lido como %2.</translation>
   </message>
   <message>
+   <source>%1 cannot be read as IFC: it has no section DATA.</source>
+   <extracomment>exchange/ifc/files.py %1: path.name</extracomment>
+   <translation>%1 não pode ser lido como IFC: não tem a seção DATA.</translation>
+  </message>
+  <message>
+   <source>The file's header is faulty, and is ignored.</source>
+   <extracomment>exchange/ifc/files.py</extracomment>
+   <translation>O cabeçalho do arquivo tem erros, e é ignorado.</translation>
+  </message>
+  <message>
    <source>%1 cannot be read as IFC: %2</source>
    <extracomment>exchange/ifc/files.py %1: path.name; %2: str(error).strip()[:200]</extracomment>
    <translation>%1 não pode ser lido como IFC: %2</translation>
@@ -6536,6 +6546,11 @@
    <source>The link to the IFC file is damaged. Import the file again.</source>
    <extracomment>exchange/ifc/records.py</extracomment>
    <translation>O vínculo com o arquivo IFC está danificado. Importe o arquivo de novo.</translation>
+  </message>
+  <message>
+   <source>%1 of its entities are missing or unreadable, and may be loads</source>
+   <extracomment>exchange/ifc/records.py %1: self.unreadable</extracomment>
+   <translation>%1 das suas entidades faltam ou são ilegíveis, e podem ser cargas</translation>
   </message>
   <message>
    <source>Left out %1 (%2): %3.</source>
@@ -11119,6 +11134,11 @@ Carregamento %2 de %3</translation>
    <source>Combination '%1' counts the self weight in each of %2.</source>
    <extracomment>model/review.py %1: load.id; %2: listing('case', weighted)</extracomment>
    <translation>A combinação '%1' conta o peso próprio em cada um dos %L2.</translation>
+  </message>
+  <message>
+   <source>what it holds now, which is of another kind</source>
+   <extracomment>model/saving.py</extracomment>
+   <translation>o conteúdo atual, que é de outro tipo</translation>
   </message>
   <message>
    <source>Cannot write %1: %2.</source>

@@ -11,9 +11,16 @@ from pathlib import Path
 
 from .errors import ModelError
 
+_OF_OTHER_PROGRAMS = (".fcstd", ".ifc", ".ifczip", ".dxf")
 
-def save_bytes(path: Path, contents: bytes) -> None:
-    """Write beside the file, read that back, and only then put it in the file's place."""
+
+def save_bytes(path: Path, contents: bytes, was_examined: bool = False) -> None:
+    """Write beside the file, read that back, and only then put it in the file's place.
+
+    A document, an IFC file or a drawing is replaced only by a writer that has examined what it holds.
+    """
+    if path.suffix.lower() in _OF_OTHER_PROGRAMS and not was_examined and not is_vacant(path):
+        raise would_lose(path, "what it holds now, which is of another kind")
     target = path.resolve()
     scratch = target.with_name(f".steelwb-{uuid.uuid4().hex[:12]}.part")
     try:

@@ -66,6 +66,11 @@ def decimal_signs(cells: Iterable[str]) -> set[str]:
     return proven
 
 
+def has_thousands(cell: str, decimal: set[str]) -> bool:
+    """Whether it has a sign of thousands, in a row with these decimal signs."""
+    return any(re.match(_GROUPED % re.escape(sign), cell) for sign in {".", ","} - decimal) if decimal else False
+
+
 @dataclass(frozen=True)
 class Signs:
     """What is known of the decimal sign around a cell."""
@@ -74,17 +79,17 @@ class Signs:
     in_row: set[str]
     delimiter: str
 
-    def decimal_in(self, cell: str, sign: str, is_cross_checked: bool) -> bool:
+    def decimal_in(self, cell: str, sign: str, has_evidence: bool) -> bool:
         """Whether the one sign in `1.234` is a decimal one; an error if it could be either.
 
-        Rows are often pasted together from several sources, so a sign of thousands is believed only on the evidence
-        of its own row: another of its cells, or sizes against which the number is checked.
+        Rows are often pasted together from several sources, so a sign of thousands is believed only where its own
+        row has the other sign, or where there is further evidence for this cell.
         """
         # Where commas part the cells, a decimal point is the rule.
         known = self.in_table or ({"."} if self.delimiter == "," else set())
         if known == {sign}:
             return True
-        if len(known) == 1 and (self.in_row or is_cross_checked):
+        if len(known) == 1 and (self.in_row or has_evidence):
             return False
         raise ModelError(f"'{cell}' could have a decimal or a thousands sign. Remove the thousands signs.")
 
@@ -96,8 +101,8 @@ def _inches(cell: str, fraction: re.Match[str], unit: str) -> float:
     return parse_quantity(f"{int(whole or 0) + int(numerator) / int(denominator)!r} {own_unit}", unit)
 
 
-def read_number(cell: str, unit: str, signs: Signs, is_cross_checked: bool) -> float:
-    """In `unit`, which is also assumed where the cell names none."""
+def read_number(cell: str, unit: str, signs: Signs, has_evidence: bool) -> float:
+    """In `unit`, which is also assumed where the cell names none. `has_evidence` is that for a thousands sign."""
     if isinstance(cell, Exact):
         return float(cell)
     if cell.startswith("="):
@@ -112,7 +117,7 @@ def read_number(cell: str, unit: str, signs: Signs, is_cross_checked: bool) -> f
     text = re.sub(r"(?<=\d)[\s'’](?=\d{3}(?!\d))", "", text)
     for sign in ".,":
         if re.match(rf"{_GROUPED % re.escape(sign)}(?![\deE])", text):
-            if not _reads_two_ways(text, sign) or not signs.decimal_in(cell, sign, is_cross_checked):
+            if not _reads_two_ways(text, sign) or not signs.decimal_in(cell, sign, has_evidence):
                 text = text.replace(sign, "")
             break
     return parse_quantity(text, unit, comma_is_decimal=True)

@@ -14,7 +14,7 @@ from ..model.limits import ENTRIES, TYPED
 from ..model.place import Place
 from ..model.units import Units, parse_quantity, tidy
 from .catalog import plain_name
-from .catalog_cells import Signs, decimal_signs, is_unit, length_power, read_number, split_unit
+from .catalog_cells import Signs, decimal_signs, has_thousands, is_unit, length_power, read_number, split_unit
 from .catalog_files import Row, Table, read_tables, too_many_sections
 from .section import FABRICATIONS, PROPERTY_POWERS, read_section
 from .shapes import SHAPES
@@ -160,6 +160,7 @@ class _TableReader:
         self._numeric = {key: self._columns[key] for key in _POWERS if key in self._columns}
         self._rows = [row for row in rows if row[1] not in (self._headings, unit_row) and not self._is_comment(row)]
         self._decimal_signs = decimal_signs(cell for _, cells in self._rows for cell in self._numbers(cells).values())
+        self._with_thousands = {key for _, cells in self._rows for key in self._keys_with_thousands(cells)}
         if unknown:
             warn(f"{table.name}: these columns are not used: {', '.join(unknown)}.")
 
@@ -168,6 +169,11 @@ class _TableReader:
 
     def _numbers(self, cells: list[str]) -> dict[str, str]:
         return {key: cell for key, column in self._numeric.items() if (cell := column.cell(cells))}
+
+    def _keys_with_thousands(self, cells: list[str]) -> list[str]:
+        numbers = self._numbers(cells)
+        decimal = decimal_signs(numbers.values())
+        return [key for key, cell in numbers.items() if has_thousands(cell, decimal)]
 
     def _is_comment(self, row: Row) -> bool:
         """A row that starts with # is one, unless that is a size, as in the rod #4."""
@@ -186,9 +192,11 @@ class _TableReader:
             power = _POWERS[key]
             usual = {0: "", 1: self._length}.get(power, f"{self._length}{power}")
             multiple, unit = split_unit(self._numeric[key].unit)
+            # A column is formatted as one, and a property beside sizes is checked against them.
+            has_evidence = key in self._with_thousands or (has_shape and key in _SLACK)
             try:
                 size = multiple * parse_quantity(f"1 {unit}", usual) * self._units.size_of(self._length) ** power
-                values[key] = tidy(read_number(cell, unit or usual, signs, has_shape and key in _SLACK) * size)
+                values[key] = tidy(read_number(cell, unit or usual, signs, has_evidence) * size)
             except ModelError as error:
                 raise place.error(f"'{key}': {error}") from None
         return values

@@ -154,6 +154,9 @@ def a_click_during_a_preview():
 
 
 def framing_beside_the_panel():
+    from steelwb import document as steel
+    from steelwb.document import host
+
     activate()
     for example in ("ExampleSpaceGrid", "ExampleRoofTruss"):
         press(example)
@@ -170,6 +173,16 @@ def framing_beside_the_panel():
     screenshot("perspective")
     cancel()
     assert dock().isVisible()
+
+    steel.check_members(structure, DesignCode="EN1993-1-1:2005")
+    press("Sizing")
+    wait(1)
+    # Only a floating panel is cut short by the results below the view.
+    assert dock().isHidden() == (host.version() >= (1, 1))
+    press("Results")
+    wait(1)
+    assert dock().isVisible()
+    cancel()
 
 
 class _Without:

@@ -20,6 +20,16 @@ FAULTS = (AttributeError, TypeError, ValueError, IndexError, KeyError, RuntimeEr
 _SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
 # One that is never closed runs to the end, or the search would start over at each further opening.
 COMMENT_OR_TEXT = re.compile(r"/\*.*?(?:\*/|\Z)|'[^']*(?:''[^']*)*(?:'|\Z)", re.DOTALL)
+DATA_START = re.compile(r"ENDSEC\s*;(?:\s|/\*[^*]*\*+(?:[^/*][^*]*\*+)*/)*DATA\s*(?:\([^;]*\))?\s*;", re.IGNORECASE)
+# With $ in place of each text. ifcopenshell 0.8 refuses any other, and then fails in its own clean-up.
+_SOUND_HEADER = re.compile(
+    r"ISO-10303-21;\s*HEADER\s*;\s*FILE_DESCRIPTION\s*\([$(),\s]*\)\s*;\s*FILE_NAME\s*\([$(),\s]*\)\s*;"
+    r"\s*FILE_SCHEMA\s*\([$(),\s]*\)\s*;.*",
+    re.IGNORECASE | re.DOTALL,
+)
+_BLANK_HEADER = (
+    "ISO-10303-21;HEADER;FILE_DESCRIPTION((''),'2;1');FILE_NAME('','',(''),(''),'','','');FILE_SCHEMA((''));"
+)
 # What a backslash may start in a text, by ISO 10303-21.
 _CODES = r"\\X\\[0-9A-Fa-f]{2}|\\X2\\(?:[0-9A-Fa-f]{4})+\\X0\\|\\X4\\(?:[0-9A-Fa-f]{8})+\\X0\\"
 _ESCAPE = re.compile(rf"{_CODES}|\\\\|\\S\\.|\\P[A-I]\\", re.DOTALL)
@@ -78,8 +88,9 @@ def open_file(path: Path, report: Report) -> Any:
         raise ModelError(f"{path.name} is {'not an IFC file' if text else 'empty'}.{hint}")
     if "END-ISO-10303-21" not in text[-4000:].upper():
         raise ModelError(f"{path.name} is truncated: its closing line is missing. Export or copy it again.")
-    text = COMMENT_OR_TEXT.sub(_mended, text[text[:4000].upper().index("ISO-10303-21;") :].replace("\0", ""))
-    declared = _SCHEMA.search(text)
+    header, *data = DATA_START.split(text[text[:4000].upper().index("ISO-10303-21;") :].replace("\0", ""), maxsplit=1)
+    mended = COMMENT_OR_TEXT.sub(_mended, header)
+    declared = _SCHEMA.search(mended) or _SCHEMA.search(header)
     schema = declared[1].upper() if declared else "none"
     if declared is None or not schema.startswith("IFC"):
         raise ModelError(f"{path.name} is not an IFC file: it is a STEP file of the schema {schema}.")
@@ -89,7 +100,13 @@ def open_file(path: Path, report: Report) -> Any:
         raise ModelError(f"{path.name} has the schema {schema}. IFC2X3, IFC4 and IFC4X3 can be read.")
     if schema not in (nearest, "IFC4X3"):
         report.note(f"The schema {schema} is read as {nearest}.")
-    text = text[: declared.start(1)] + ("IFC4X3" if schema == "IFC4X3" else nearest) + text[declared.end(1) :]
+    if not data:
+        raise ModelError(f"{path.name} cannot be read as IFC: it has no section DATA.")
+    if not _SOUND_HEADER.fullmatch(COMMENT_OR_TEXT.sub("$", mended)):
+        report.note("The file's header is faulty, and is ignored.")
+        mended = _BLANK_HEADER
+    mended = _SCHEMA.sub(f"FILE_SCHEMA(('{'IFC4X3' if schema == 'IFC4X3' else nearest}'", mended, count=1)
+    text = f"{mended}ENDSEC;\nDATA;{COMMENT_OR_TEXT.sub(_mended, data[0])}"
     text = re.sub(r"[^\x01-\x7f]", _escaped, text)
     parser = require("ifcopenshell").file
     try:
@@ -98,6 +115,7 @@ def open_file(path: Path, report: Report) -> Any:
     except Exception as error:  # The parser's exceptions have no base in common.
         raise ModelError(f"{path.name} cannot be read as IFC: {str(error).strip()[:200]}") from None
     if lost := {*map(int, re.findall(r"#(\d+)", COMMENT_OR_TEXT.sub("", text)))} - known_ids:
+        report.unreadable = len(lost)
         report.note(
             f"The file has errors: {len(lost)} of its entities are missing or unreadable, the first being "
             f"#{min(lost)}. It is read as far as it can be."

@@ -163,6 +163,7 @@ def reviewed(link: Link, tables: ShapeTables, report: Report, options: ImportOpt
         left_out=tuple(report.left_out),
         surface_loads=report.surface_loads,
         notes=tuple(report.findings({})),
+        unreadable=report.unreadable,
     )
 
 

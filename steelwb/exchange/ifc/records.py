@@ -141,6 +141,7 @@ class Report:
     moved: list[End] = field(default_factory=list)
     loose: list[End] = field(default_factory=list)
     surface_loads: dict[str, list[float]] = field(default_factory=dict)
+    unreadable: int = 0  # how many entities are missing or faulty
     _shared: dict[tuple[str, str], list[str]] = field(default_factory=dict)
 
     def note(self, message: str) -> None:
@@ -185,6 +186,14 @@ class Imported:
     declared_units: Mapping[str, str] = field(default_factory=dict)  # "length" and "force", in words
     counts: Mapping[str, int] = field(default_factory=dict)  # what it holds, by IFC class
     analysis_models: tuple[str, ...] = ()
+    unreadable: int = 0  # how many entities are missing or faulty
+
+    @property
+    def damage(self) -> str:
+        """Why the file's loads cannot be trusted to be all there; empty if they can, or if it has none."""
+        if not self.unreadable or not self.model.get("cases"):
+            return ""
+        return f"{self.unreadable} of its entities are missing or unreadable, and may be loads"
 
     def doubts(self) -> list[Finding]:
         return [

@@ -16,12 +16,11 @@ from typing import Any
 from ...model.errors import ModelError
 from ...model.libraries import require
 from ...model.saving import is_vacant, save_bytes, would_lose
-from .files import COMMENT_OR_TEXT, FAULTS, read_text
+from .files import COMMENT_OR_TEXT, DATA_START, FAULTS, read_text
 from .records import Report
 
 _SEAL = "Comment [steelwb {}]"
 _FIND_SEAL = re.compile(r"Comment \[steelwb (\w*)\]")
-_DATA = re.compile(r"ENDSEC\s*;\s*DATA\s*;", re.IGNORECASE)
 # The class, the GlobalId and the owner history of an entity that has an identity.
 _ROOTED = re.compile(r"=\s*(IFC\w+)\s*\(\s*'([0-3][\w$]{21})'\s*,\s*(#\d+|\$)", re.IGNORECASE)
 _OUR_APPLICATION = re.compile(r"IFCAPPLICATION\([^;]*'steelwb'\)")
@@ -35,7 +34,7 @@ _UNKNOWN_CONTENTS = "what it holds now, which cannot be read as IFC"
 
 def _checksum(text: str) -> str:
     """Of all but the header, whatever the line ends."""
-    entities = _DATA.split(text, maxsplit=1)[-1].strip()
+    entities = DATA_START.split(text, maxsplit=1)[-1].strip()
     return hashlib.sha256(entities.replace("\r", "").replace("\n", "").encode("utf-8", "replace")).hexdigest()[:20]
 
 
@@ -50,7 +49,7 @@ def save(file: Any, path: Path) -> None:
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr(f"{path.stem}.ifc", contents)
         contents = packed.getvalue()
-    save_bytes(path, contents)
+    save_bytes(path, contents, was_examined=True)
 
 
 def _is_our_id(global_id: str) -> bool:
@@ -81,7 +80,7 @@ def refuse_replacing(path: Path, project: str | None = None) -> None:
         text = read_text(path, Report())
     except ModelError:
         raise would_lose(path, _UNKNOWN_CONTENTS) from None
-    if not _DATA.search(text):
+    if not DATA_START.search(text):
         raise would_lose(path, _UNKNOWN_CONTENTS)
     if zipfile.is_zipfile(path):
         with zipfile.ZipFile(path) as archive:
@@ -92,7 +91,8 @@ def refuse_replacing(path: Path, project: str | None = None) -> None:
     if is_as_left and project is not None and f"IFCPROJECT('{project}'" in text:
         return
     foreign = _foreign_classes(text)
-    if foreign or not _OUR_APPLICATION.search(text):
+    # Every export has an analysis model. The example has none, and stands for an architect's file.
+    if foreign or not _OUR_APPLICATION.search(text) or "IFCSTRUCTURALANALYSISMODEL(" not in text:
         examples = ", ".join(list(dict.fromkeys(foreign))[:3]) or "IFCPROJECT"
         raise would_lose(path, f"what another program has put in it ({examples})")
     # The first release set no seal.

@@ -227,7 +227,7 @@ def update_ifc(
     require_same_units(data, link)
     source = Source(original, replace(link.options, units=data["units"]))
     refuse_replacing(path, next((project.GlobalId for project in by_type(source.file, "IfcProject")), None))
-    if any("The file has errors" in note.message for note in source.report.notes):
+    if source.report.unreadable:
         source.report.note("What cannot be read of the original is missing from the copy.")
     try:
         update = _Update(source, data, link, outcome or Outcome())

@@ -22,6 +22,8 @@ from .tabs import add_page, narrow_tabs
 from .widgets import form_layout, on_change
 
 _PREVIEW_DELAY = 150  # milliseconds
+# On a busy computer, the window has not settled by the first look.
+_LOOKS_AT_LAYOUT = 3
 _PROMPT_STYLE = "QLabel { background: #dcecfb; color: #123a5c; padding: 3px; }"
 
 
@@ -43,6 +45,8 @@ class Panel:
     def __init__(self, structure: Any, obj: Any = None) -> None:
         """`structure` is None where the panel has to create one, and `obj` where it creates its object."""
         self.document, self.structure, self.obj = FreeCAD.ActiveDocument, structure, obj
+        # A document that has been closed can no longer be asked for it.
+        self._document_name = self.document.Name
         system = structure.Units if structure is not None else settings.get("Units")
         self.units = UNIT_SYSTEMS.get(system, UNIT_SYSTEMS["kN, m"])
         self.values = {} if obj is None else {field.name: read(obj, field.name) for field in FIELDS[str(kind_of(obj))]}
@@ -62,6 +66,7 @@ class Panel:
         self._selection_timer = timer(self.form, self.follow_selection)
         self._layout_timer = timer(self.form, self._share_the_window)
         self._wanted_in_sight: Any = None
+        self._looks_left = 0
         self._undo_mode = undo_mode(self.document)
         self._preview = Preview(self.document)
         self._observer: selection.Observer | None = None
@@ -137,19 +142,20 @@ class Panel:
 
     def claim_room(self, wanted_in_sight: Any = None) -> None:
         """Once the window has settled, see that the panel, this widget of it, and the structure can all be seen."""
-        self._wanted_in_sight = wanted_in_sight
+        self._wanted_in_sight, self._looks_left = wanted_in_sight, _LOOKS_AT_LAYOUT
         self._layout_timer.start(window.LAYOUT_DELAY)
 
     def _share_the_window(self) -> None:
-        if self._is_busy:
-            self._layout_timer.start(window.LAYOUT_DELAY)
-        elif results_panel().isVisible() and window.is_cramped_over_the_view(self.form):
-            results_panel().make_room()
-            self._layout_timer.start(window.LAYOUT_DELAY)
-        else:
-            if self._wanted_in_sight is not None:
+        if not self._is_busy:
+            self._looks_left -= 1
+            if results_panel().isVisible() and window.is_cramped_over_the_view(self.form):
+                results_panel().make_room()
+                self._looks_left += 1
+            elif self._wanted_in_sight is not None:
                 window.scroll_to(self._wanted_in_sight)
             framing.uncover()
+        if self._looks_left > 0:
+            self._layout_timer.start(window.LAYOUT_DELAY)
 
     def _take_keys(self) -> None:
         """A click in the 3D view moves the keyboard there, where Escape and Enter would not reach the panel."""
@@ -245,7 +251,7 @@ class Panel:
             self._observer.close()
             self._observer = None
             FreeCAD.removeDocumentObserver(self)
-            FreeCADGui.Control.closeDialog()
+            window.close_task_panel(self._document_name)
             window.raise_tree()
             results_panel().come_back()
 
