@@ -28,13 +28,14 @@ class Stopwatch:
         from PySide import QtGui
 
         from steelwb.gui.scene import redraw
+        from steelwb.gui.window import view_widget
 
         start = time.perf_counter()
         step()
         redraw.flush()
         FreeCADGui.ActiveDocument.ActiveView.redraw()
         QtGui.QApplication.processEvents()
-        FreeCADGui.getMainWindow().findChild(QtGui.QOpenGLWidget).grabFramebuffer()
+        view_widget().viewport().grab()
         self._times.setdefault(name, []).append(time.perf_counter() - start)
 
     def report(self) -> str:

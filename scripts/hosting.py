@@ -28,7 +28,12 @@ _PREFERENCES = """<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 # What FreeCAD 1.1 chooses at its first start, which it does not do in a profile that has preferences already.
 _THEME = """<FCParamGroup Name="MainWindow"><FCText Name="Theme">FreeCAD Light</FCText>
 <FCText Name="StyleSheet">FreeCAD.qss</FCText><FCText Name="QtStyle">FreeCAD</FCText>
-<FCText Name="OverlayActiveStyleSheet">Freecad Overlay.qss</FCText></FCParamGroup>"""
+<FCText Name="OverlayActiveStyleSheet">Freecad Overlay.qss</FCText></FCParamGroup>
+<FCParamGroup Name="Themes">
+<FCUInt Name="ThemeAccentColor1" Value="1252392959"/>
+<FCUInt Name="ThemeAccentColor2" Value="3027763199"/>
+<FCUInt Name="ThemeAccentColor3" Value="1434171135"/>
+</FCParamGroup>"""
 # From 1.1 the task panel floats over the 3D view, unless its user has docked it like this.
 _DOCKED_TASKS = """<FCParamGroup Name="MainWindow"><FCParamGroup Name="DockWindows"><FCParamGroup Name="OverlayRight">
 <FCText Name="Widgets">None,</FCText></FCParamGroup></FCParamGroup></FCParamGroup>"""

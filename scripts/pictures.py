@@ -21,7 +21,7 @@ _PICTURES = {
     "jobs.ladder_frame": {"stresses": "stresses"},
     "jobs.ifc_frame": {"mezzanine": "mezzanine"},
     "main_job.tutorial": {"one-bar": "one-bar"},
-    "generating.truss": {"pressure": "generator"},
+    "generating.truss": {"wind": "generator"},
     "generating.floor_loads_and_combinations": {"area-load": "area-load", "combinations": "combinations"},
     "generating.dxf": {"dxf": "dxf"},
     "design.truss": {"sizing": "sizing", "worked-check": "worked-check"},
@@ -29,12 +29,15 @@ _PICTURES = {
     "bim.in_and_out": {"ifc-review": "ifc"},
     "portuguese.same_job_as_in_english": {"pt-BR-checked": "portuguese"},
 }
+# Left, top, right and bottom, of those that show only a panel.
+_CROPS = {"strips": (1190, 355, 1600, 826)}
 
 
 def _shrink(source: Path, target: Path) -> None:
     """A palette makes it a third of the size. Pillow comes with matplotlib."""
     images = importlib.import_module("PIL.Image")
     picture = images.open(source).convert("RGB")
+    picture = picture.crop(_CROPS[target.stem]) if target.stem in _CROPS else picture
     picture.quantize(256, images.Quantize.FASTOCTREE, dither=images.Dither.NONE).save(target, optimize=True)
 
 
