@@ -73,8 +73,8 @@ def arrange_window() -> None:
 
 
 def program(name: str) -> str:
-    """One of the programs of this Python's FreeCAD. A conda environment has them beside its Python."""
-    found = shutil.which(name, path=Path(sys.executable).parent) or shutil.which(name)
+    """One of the programs of this Python's FreeCAD: installed with that Python, or else the first on the path."""
+    found = shutil.which(name, path=Path(sys.base_prefix, "bin")) or shutil.which(name)
     if found is None:
         raise FileNotFoundError("FreeCAD is not installed: run scripts/setup.")
     return found

@@ -6,6 +6,8 @@ Each leaves screenshots in its temporary folder: `--basetemp` chooses where.
 import subprocess
 from pathlib import Path
 
+import FreeCAD
+
 import hosting
 
 SCENARIOS = Path(__file__).parent / "gui"
@@ -17,6 +19,7 @@ def play(scenario, folder, is_quiet=True, **profile):
         "STEELWB_TEST_FOLDER": str(folder),
         "STEELWB_TEST_SCENARIOS": str(SCENARIOS),
         "STEELWB_TEST_SCENARIO": scenario,
+        "STEELWB_TEST_VERSION": ".".join(FreeCAD.Version()[:3]),
     }
     verdict = folder / "verdict.txt"
     verdict.unlink(missing_ok=True)

@@ -42,15 +42,10 @@ def view_size(view: Any) -> tuple[int, int]:
 
 def view_widget() -> Any:
     """The widget of the active 3D view; None if a spreadsheet or a page is in front."""
-    shown = [widget for widget in _main_window.findChildren(QtGui.QGraphicsView) if _is_active_3d_view(widget)]
-    return shown[-1] if shown else None
-
-
-def _is_active_3d_view(widget: Any) -> bool:
-    if not widget.inherits("Gui::View3DInventorViewer"):
-        return False
     active = _main_window.findChild(QtGui.QMdiArea).currentSubWindow()
-    return active is not None and bool(active.isAncestorOf(widget))
+    if active is None or not is_3d_view(getattr(FreeCADGui.ActiveDocument, "ActiveView", None)):
+        return None
+    return next((view for view in _main_window.findChildren(QtGui.QGraphicsView) if active.isAncestorOf(view)), None)
 
 
 def is_keyboard_in_a_view() -> bool:

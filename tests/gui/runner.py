@@ -18,6 +18,7 @@ from PySide import QtCore, QtGui
 def run():
     verdict, scenarios = "passed", Path(os.environ["STEELWB_TEST_SCENARIOS"])
     try:
+        assert ".".join(App.Version()[:3]) == os.environ["STEELWB_TEST_VERSION"], "another FreeCAD was started"
         sys.path[:0] = [str(scenarios), str(scenarios.parent), os.environ["STEELWB_SCRIPTS"]]
         importlib.import_module("hosting").arrange_window()
         module, function = os.environ["STEELWB_TEST_SCENARIO"].split(".")
