@@ -14,6 +14,7 @@ import numpy as np
 
 from ..model.data import Array, Material, Model
 from ..model.errors import Finding, listing
+from ..model.limits import SECTION_SIZE
 from ..model.review import is_loaded
 from ..model.units import format_number
 from ..sections.section import PROPERTY_POWERS, Section, read_section, sections_of
@@ -24,8 +25,8 @@ from .settings import LENGTHS, Settings
 # which makes 6.5 in an area; and a composite beam may have three times its steel's inertia.
 _PROPERTY_SLACK = {2: 5.0, 3: 10.0, 4: 20.0}
 _COMPARED = ("A", "Avy", "Avz", "Iy", "Iz", "Wy", "Wz", "Wply", "Wplz")
-# In metres: the deepest section, the thickest wall and the smallest section that anyone builds with.
-_DEEPEST, _THICKEST, _SMALLEST = 8.0, 0.5, 0.001
+# In metres: the thickest wall and the smallest section that anyone builds with.
+_THICKEST, _SMALLEST = 0.5, 0.001
 # In square metres.
 _LARGEST_AREA = 5.0
 # In MPa. They hold timber at one end, and the strongest wire at the other.
@@ -81,7 +82,7 @@ def _against_practice(section: Section, metre: float) -> Iterator[tuple[str, boo
     if section.profile is not None:
         extent = float(np.ptp(np.concatenate(section.outline()), axis=0).max()) / metre
         wall = max(section.sizes.get(key, 0.0) for key in ("t", "tw", "tf")) / metre
-        if not _SMALLEST <= extent <= _DEEPEST or wall > _THICKEST:
+        if not _SMALLEST <= extent <= SECTION_SIZE or wall > _THICKEST:
             yield f"it measures {format_number(extent)} m across. Are its sizes in the right unit?", extent >= _SMALLEST
         return
     values = section.properties
@@ -95,7 +96,7 @@ def _against_practice(section: Section, metre: float) -> Iterator[tuple[str, boo
         yield "'A' is far too large for 'Iy' and 'Iz'. Are they all in the right units?", True
     # An inertia is at most the area times the depth squared, and a modulus the area times the depth.
     for key in (key for key in (*_COMPARED, "J") if key in values and PROPERTY_POWERS[key] > 2):
-        if (values[key] / values["A"]) ** (1 / (PROPERTY_POWERS[key] - 2)) > _DEEPEST / 2 * metre:
+        if (values[key] / values["A"]) ** (1 / (PROPERTY_POWERS[key] - 2)) > SECTION_SIZE / 2 * metre:
             yield f"'{key}' is far too large for its area. {_UNIT_QUESTION}", True
 
 

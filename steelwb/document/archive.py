@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import zipfile
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -37,6 +38,13 @@ def refuse_too_large_document(path: Path) -> None:
 
 
 def examine(path: Path) -> Archive:
+    """What the file holds, and any damage. Asking again about an unchanged file does not read it again."""
+    status = path.stat()
+    return _examined(path.resolve(), (status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+
+
+@lru_cache(maxsize=1)
+def _examined(path: Path, _last_change: tuple[int, int, int]) -> Archive:
     try:
         with zipfile.ZipFile(path) as archive:
             if (part := archive.testzip()) is not None:

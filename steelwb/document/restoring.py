@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -15,18 +14,12 @@ from .schema import FIELDS
 from .tree import descendants, is_unrestored, object_type
 
 
-@lru_cache(maxsize=1)
-def _examined(path: Path, _last_change: tuple[int, int, int]) -> Archive:
-    return examine(path)
-
-
 def _archive_of(document: Any) -> Archive:
     """The file that a document has just come from. Pasted objects, and a part of a linked document, have none."""
     path = Path(document.FileName)
     if document.Importing or document.Partial or not path.is_file():
         return Archive()
-    status = path.stat()
-    return _examined(path, (status.st_mtime_ns, status.st_ctime_ns, status.st_size))
+    return examine(path)
 
 
 def kind_by_looks(obj: Any) -> str | None:

@@ -61,11 +61,9 @@ def projected_edges(source: Any) -> list[Edge]:
 
 def cannot_be_followed(lines: Any) -> bool:
     """FreeCAD 0.20 drops a sketch's projected edges, and the structure must not lose those bars with them."""
-    return bool(lines.Projected) and lines.Source is not None and not _has_projections(lines.Source)
-
-
-def _has_projections(source: Any) -> bool:
-    return hasattr(source, "ExternalGeo") or not is_sketch(source)
+    if not lines.Projected or lines.Source is None:
+        return False
+    return is_sketch(lines.Source) and not hasattr(lines.Source, "ExternalGeo")
 
 
 def read_edges(source: Any) -> list[Edge]:

@@ -20,6 +20,8 @@ CLOSE_PAIRS, NEIGHBOURS = 5_000_000, 100_000_000
 # Of a section's mid-line; and of its mesh of finite strips, whose matrices are full.
 WALLS, STRIPS = 1_000, 150
 NESTING = 20
+# In metres, across a section. Nobody builds with a larger one, so it is in the wrong unit.
+SECTION_SIZE = 8.0
 # The characters of a typed quantity.
 TYPED = 200
 ENTRIES = {

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.errors import ModelError
-from ..model.limits import ENTRIES, TYPED
+from ..model.limits import ENTRIES, SECTION_SIZE, TYPED
 from ..model.place import Place
 from ..model.units import Units, parse_quantity, tidy
 from .catalog import plain_name
@@ -36,7 +36,6 @@ _FROM_XY = {"Ix": "Iy", "Iy": "Iz", "Wx": "Wy", "Wy": "Wz", "Wplx": "Wply", "Wpl
 _BLANKS = ("", "-", "–", "—", "n/a", "na", "null")
 # How far a property may be from what the sizes give. Tables differ much on J and Cw; a wrong unit is off by far more.
 _SLACK = dict.fromkeys(("A", "Iy", "Iz", "Wy", "Wz", "Wply", "Wplz"), 1.4) | {"J": 10.0, "Cw": 10.0}
-_LARGEST_SIZE = 8.0  # metres
 
 
 @dataclass(frozen=True)
@@ -132,7 +131,7 @@ def _entry(place: Place, words: dict[str, str], values: dict[str, float], units:
     entry |= {"pair": words["pair"]} if "pair" in words else {}
     sizes = {key: value for key, value in values.items() if key not in PROPERTY_POWERS}
     for key, size in sizes.items():
-        if (metres := size / units.size_of("m")) > _LARGEST_SIZE:
+        if (metres := size / units.size_of("m")) > SECTION_SIZE:
             raise place.error(f"'{key}' is {metres:.4g} m. Check its unit, and remove any thousands sign.")
     try:
         read_section(words["name"], entry | values, units)
